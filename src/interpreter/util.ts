@@ -38,6 +38,24 @@ export function perValue<Key, T>(compute: (key: Key) => T): (key: Key) => T {
   };
 }
 
+type Sparing = <Key, T extends object>(compute: (key: Key) => T, weigh: (value: T) => number) => (key: Key) => T;
+
+/** Makes functions like `perValue` that share some room. They keep their answers until it is full, and then only the `latest` few. */
+export function sparing(room: number, latest: number): Sparing {
+  const passing: (() => void)[] = [];
+  let used = 0;
+  return <Key, T extends object>(compute: (key: Key) => T, weigh: (value: T) => number) => {
+    const known = new Map<Key, T>();
+    return (key: Key): T => {
+      let value = known.get(key);
+      if (value) return value;
+      known.set(key, (value = compute(key)));
+      if ((used += weigh(value)) > room && passing.push(() => known.delete(key)) > latest) passing.shift()?.();
+      return value;
+    };
+  };
+}
+
 /** The item with the highest score; the first of those that differ only by rounding. */
 export function highest<T>(items: readonly T[], score: (item: T) => number): T {
   if (items.length === 1) return items[0];

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { MovingLoad } from '../../src/interpreter/analysis/moving-load.js';
 import { constant, valueAt } from '../../src/interpreter/analysis/piecewise.js';
+import { stationing } from '../../src/interpreter/analysis/stations.js';
 import { Track } from '../../src/interpreter/analysis/track.js';
 import { evenStuds } from '../../src/interpreter/design/even-studs.js';
 import { Judge, spanOfZone } from '../../src/interpreter/design/judge.js';
@@ -123,13 +124,13 @@ describe('the work on an outsize beam', () => {
   });
 
   it('is one curve for each unit case in the envelope of a vehicle, even if each is made afresh', () => {
-    const track = new Track(Array.from({ length: 61 }, (_, i) => 1000 * i), 1, (_line, load) => load);
+    const track = new Track(stationing([{ from: 0, to: 60_000 }], [], 60), 1, (_line, load) => load);
     let curves = 0;
     const envelope = new MovingLoad(track, { axles: [{ x: 0, P: 5 }] }, [1], { name: 'axle' }).envelope(() => {
       curves++;
       return constant(2, 0, 60_000);
     }, 1);
     near(valueAt(envelope!, 30_500), 10);
-    assert.ok(curves <= track.cases.length + 1, `${curves} curves`);
+    assert.ok(curves <= track.casesOn(track.whole).length + 1, `${curves} curves`);
   });
 });

@@ -1,10 +1,14 @@
+import type { Extent } from '../model/extent.js';
 import { lazy, perValue } from '../util.js';
 import { zeros } from './banded.js';
+import { beside, type Grid } from './grid.js';
 import type { Grillage } from './grillage.js';
 import { type AxisLoad, uniformLoad } from './loading.js';
-import { MovingLoad } from './moving-load.js';
+import { MovingLoad, weigh } from './moving-load.js';
+import type { Ordinates } from './ordinates.js';
+import type { Stationing } from './stations.js';
 import type { Marking, Placement, Term } from './term.js';
-import { INSET, Track } from './track.js';
+import { Track } from './track.js';
 import type { Train } from './train.js';
 import { eachBay, type Transfer } from './transfer.js';
 
@@ -33,30 +37,28 @@ function nodalOf(nodes: readonly number[], loads: readonly AxisLoad[]): Nodal {
  * A load anywhere on the deck is a sum of them, so their number does not grow with the deck's girders.
  */
 export class DeckTrack<Case> extends Track<Case> {
-  readonly nodes: readonly number[];
+  /** For each line, a force on each of its nodes. */
+  readonly onNodes: Case[][];
   private readonly transfersTo = perValue((girder: number) => this.grillage?.transferTo(girder));
 
-  /** Of a unit force at each of `places`, and then of a unit line load on each cell. */
-  readonly nodal = lazy(() => nodalOf(this.nodes, [
-    ...this.places.map(({ x, face }): AxisLoad => ({ type: 'point', x: x + (face === 'left' ? -INSET : INSET), value: 1 })),
-    ...this.stations.slice(1).map((to, k) => uniformLoad(1, this.stations[k], to)),
+  /** Of a unit force at each of a grid's places, and then of a unit line load on each cell. */
+  private readonly nodalOn = perValue(({ places, stations }: Grid) => nodalOf(this.grillage?.model.xs ?? [], [
+    ...places.map((place): AxisLoad => ({ type: 'point', x: beside(place), value: 1 })),
+    ...stations.slice(1).map((to, k) => uniformLoad(1, stations[k], to)),
   ]));
 
-  private readonly transfersFromEach = lazy(() => (this.grillage?.model.ys ?? [])
-    .map((_, girder, all) => this.transfers(all.map((_other, i) => Number(i === girder)))));
-
-  /** That part of an influence line, for a load on each girder. The loads on a narrow deck outnumber its girders, and share these. */
-  readonly passedFromEach = perValue((ordinates: readonly number[]): number[][] =>
-    this.transfersFromEach().map((transfers) => this.addPassed(zeros(3 * this.cells), transfers, ordinates)));
+  private readonly fromEach = lazy(() => (this.grillage?.model.ys ?? []).map((_, girder, all) => {
+    const shares = all.map((_other, i) => Number(i === girder));
+    return { weights: this.girders.map((line) => shares[line]), transfers: this.transfers(shares) };
+  }));
 
   /** A load that the deck has `passed` on to a girder does not stand on it. */
   constructor(
-    stations: readonly number[], readonly girders: readonly number[], private readonly grillage: Grillage | undefined,
+    stationing: Stationing, readonly girders: readonly number[], readonly grillage: Grillage | undefined,
     caseOf: (girder: number, load: AxisLoad, passed: boolean) => Case,
   ) {
-    super(stations, girders.length, (line, load) => caseOf(girders[line], load, false));
-    this.nodes = grillage?.model.xs ?? [];
-    this.cases.push(...girders.flatMap((girder) => this.nodes.map((x) => caseOf(girder, { type: 'point', x, value: 1 }, true))));
+    super(stationing, girders.length, (line, load) => caseOf(girders[line], load, false));
+    this.onNodes = girders.map((girder) => grillage?.model.xs.map((x) => caseOf(girder, { type: 'point', x, value: 1 }, true)) ?? []);
   }
 
   /** To each line, of a load with a weight on every girder of the deck; none without a grillage. */
@@ -65,11 +67,11 @@ export class DeckTrack<Case> extends Track<Case> {
   }
 
   /** Adds to an influence line what the deck passes on. */
-  addPassed(eta: number[], transfers: readonly Transfer[], ordinates: readonly number[]): number[] {
-    const forces = this.places.length;
+  addPassed(eta: number[], transfers: readonly Transfer[], { grid, values: ordinates, sense }: Ordinates): void {
+    const forces = grid.places.length;
     for (let line = 0; line < transfers.length; line++) {
-      const effects = transfers[line].effects(ordinates, this.firstNode(line));
-      const { loads, firsts, values } = this.nodal();
+      const effects = transfers[line].effects(ordinates, ordinates.length - (this.lines - line) * this.onNodes[line].length, sense);
+      const { loads, firsts, values } = this.nodalOn(grid);
       for (let i = 0, total = 0; i < loads.length; i++) {
         const j = firsts[i], at = 4 * i, k = loads[i];
         const effect = values[at] * effects[j] + values[at + 1] * effects[j + 1] + values[at + 2] * effects[j + 2]
@@ -82,12 +84,20 @@ export class DeckTrack<Case> extends Track<Case> {
         }
       }
     }
-    return eta;
   }
 
-  /** The place among the cases of the force on a line's first node. */
-  firstNode(line: number): number {
-    return this.cases.length - (this.lines - line) * this.nodes.length;
+  /** The influence lines of a load on each girder of a grillage, one after another. The loads on a narrow deck share them. */
+  linesOfEach(ordinates: Ordinates): readonly number[] {
+    return (ordinates.lines ??= ([] as number[]).concat(...this.fromEach().map(({ weights, transfers }) => {
+      const eta = zeros(3 * ordinates.grid.cells);
+      weigh(eta, ordinates.values, weights, ordinates.sense, { from: 0, to: eta.length });
+      this.addPassed(eta, transfers, ordinates);
+      return eta;
+    })));
+  }
+
+  protected override unitCases(grid: Grid): Case[] {
+    return super.unitCases(grid).concat(...this.onNodes);
   }
 }
 
@@ -102,16 +112,13 @@ export class DeckLoad<Case> extends MovingLoad<Case> {
     super(deck, train, deck.girders.map((girder) => shares[girder]), marking);
   }
 
-  override influence(ordinates: readonly number[], into?: number[]): number[] {
+  protected override fill(eta: number[], ordinates: Ordinates, part: Extent): void {
     const { deck, shares } = this;
-    const eta = super.influence(ordinates, into);
-    if (shares.length > FEW) return deck.addPassed(eta, this.transfers(), ordinates);
-    const passed = deck.passedFromEach(ordinates);
-    for (let girder = 0; girder < passed.length; girder++) {
-      const share = shares[girder], own = passed[girder];
-      for (let i = 0; i < eta.length; i++) eta[i] += share * own[i];
+    if (deck.grillage && shares.length <= FEW) {
+      return weigh(eta, deck.linesOfEach(ordinates.times(ordinates.sense)), shares, ordinates.sense, part);
     }
-    return eta;
+    super.fill(eta, ordinates, { from: 0, to: eta.length });
+    deck.addPassed(eta, this.transfers(), ordinates);
   }
 
   protected override termsOf(placement: Placement): Term<Case>[] {
@@ -120,8 +127,8 @@ export class DeckLoad<Case> extends MovingLoad<Case> {
     for (const { x, P } of axles) loading.push({ type: 'point', x, value: P });
     for (const { from, to, q } of patches) loading.push(uniformLoad(q, from, to));
     for (let line = 0; line < transfers.length; line++) {
-      const first = deck.firstNode(line), forces = transfers[line].forces(loading);
-      for (let i = 0; i < forces.length; i++) terms.push({ case: deck.cases[first + i], factor: factor * forces[i], placement });
+      const cases = deck.onNodes[line], forces = transfers[line].forces(loading);
+      for (let i = 0; i < forces.length; i++) terms.push({ case: cases[i], factor: factor * forces[i], placement });
     }
     return terms;
   }

@@ -3,10 +3,11 @@ import { perObject, perValue, sumOf } from '../util.js';
 import { type Combination, withCases } from './combination.js';
 import { envelopeOf } from './envelope.js';
 import type { LoadCase, Structure } from './load-case.js';
+import type { Ordinates } from './ordinates.js';
 import { constant, fold, outermost, type Piecewise, type Place, restricted, superposed, valueAt } from './piecewise.js';
 import type { Sense } from './sense.js';
 import type { Term } from './term.js';
-import { type Ordinates, worstOf } from './worst-arrangement.js';
+import { type OrdinatesOn, worstOf } from './worst-arrangement.js';
 
 /** Arrangements that share one structure, so that their effects add. A non-linear analysis has a scenario for each arrangement. */
 export interface Scenario {
@@ -76,14 +77,14 @@ export class LimitState {
   /** The arrangement with the greatest or least total of any value that is linear in the loads. `x` is its place, if it has one. */
   worst(
     value: (loadCase: LoadCase, structure: Structure) => number, sense: Sense, x?: number,
-    ordinates?: (structure: Structure) => Ordinates<LoadCase>,
+    ordinates?: (structure: Structure) => OrdinatesOn<LoadCase>,
   ): Arrangement & { value: number } {
-    let known: { structure: Structure; row: number[] } | undefined;
+    let known: { structure: Structure; row: Ordinates } | undefined;
     const each = this.scenarios.map((scenario) => {
       const [{ structure }, combination] = [scenario, x === undefined ? scenario.combination : combinationNear(scenario)(x)];
       const signed = (item: LoadCase): number => sense * value(item, structure);
       const { value: total, terms } = worstOf(combination, signed, ordinates?.(structure)
-        ?? (({ cases }): number[] => (known?.structure === structure ? known : (known = { structure, row: cases.map(signed) })).row));
+        ?? ((track): Ordinates => (known?.structure === structure ? known : (known = { structure, row: track.ordinatesOf(signed, x) })).row));
       return { scenario, terms, value: sense * total };
     });
     return each.reduce((a, b) => (sense * b.value > sense * a.value ? b : a));
@@ -92,10 +93,7 @@ export class LimitState {
   /** The arrangement that gives the envelope its value at a place. */
   worstAt(effect: Effect, sense: Sense, { x, face }: Place): Arrangement & { value: number } {
     return this.worst((loadCase, structure) => valueAt(effect(loadCase, structure) ?? this.zero, x, face), sense, x,
-      (structure) => (track) => {
-        const row = track.ordinates((item) => effect(item, structure), { x, face });
-        return row && track.blend(sense, row);
-      });
+      (structure) => (track) => track.table((item) => effect(item, structure))?.({ x, face }).times(sense));
   }
 
   /** The greatest or least reaction of the support with this index, which stands at x. */

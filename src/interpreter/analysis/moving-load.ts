@@ -1,61 +1,78 @@
-import { lazy, perObject, perValue } from '../util.js';
+import type { Extent } from '../model/extent.js';
 import { zeros } from './banded.js';
+import type { Grid } from './grid.js';
+import type { Ordinates, Position } from './ordinates.js';
 import { type Piecewise, type Place, polyline } from './piecewise.js';
 import type { Sense } from './sense.js';
 import type { Marking, Placement, Term } from './term.js';
-import { type CurveOf, Track } from './track.js';
-import { type Parked, type Train, TrainSearch } from './train.js';
+import type { CurveOf, Track } from './track.js';
+import type { Parked, Train, TrainSearch } from './train.js';
 
-/** The worst position of a train on one influence line. */
-export interface Position {
-  value: number;
-  /** Among the positions that are tried. */
-  index: number;
-  ordinates: readonly number[];
-  /** The factor that it was last taken with, and its terms then. */
-  taken?: [factor: number, terms: Term<unknown>[]];
+/** Fills a part of `eta` with the sum of some lines, which follow on each other in `values`, each times its weight and `sense`. */
+export function weigh(eta: number[], values: readonly number[], weights: readonly number[], sense: Sense, { from, to }: Extent): void {
+  for (let i = from, weight = sense * weights[0]; i < to; i++) eta[i] = weight * values[i];
+  for (let line = 1; line < weights.length; line++) {
+    const weight = sense * weights[line], first = line * eta.length;
+    for (let i = from; weight !== 0 && i < to; i++) eta[i] += weight * values[first + i];
+  }
 }
-
-const searches = perObject((track: Track<unknown>) => perValue((train: Train) => new TrainSearch(track, train)));
 
 /** A train on a track, which is there only where it adds to an effect. `weights` is the share of it on each line. */
 export class MovingLoad<Case> {
-  private readonly envelopes = new Map<number[], Piecewise[]>();
-  private readonly scratch = lazy(() => zeros(3 * this.track.cells));
-  private readonly search = lazy(() => searches(this.track)(this.train));
+  private readonly envelopes = new Map<(place: Place) => Ordinates, Piecewise[]>();
+  private readonly searchOn: (grid: Grid) => TrainSearch;
+  private readonly number: number;
+  private scratch: number[] = [];
 
-  constructor(
-    readonly track: Track<Case>, private readonly train: Train, readonly weights: readonly number[], readonly marking: Marking,
-  ) {}
+  constructor(readonly track: Track<Case>, private readonly train: Train, readonly weights: readonly number[], readonly marking: Marking) {
+    this.searchOn = track.searchFor(train);
+    this.number = track.enrol();
+  }
 
-  /** The effect of a unit of it at each unit case's place, from the track's ordinates. */
-  influence(ordinates: readonly number[], eta = zeros(3 * this.track.cells)): number[] {
-    const { weights } = this;
-    const size = eta.length;
-    for (let i = 0; i < size; i++) eta[i] = weights[0] * ordinates[i];
-    for (let line = 1; line < weights.length; line++) {
-      const weight = weights[line], first = line * size;
-      for (let i = 0; weight !== 0 && i < size; i++) eta[i] += weight * ordinates[first + i];
-    }
-    return eta;
+  /** The effect of a unit of it at each unit case's place, or in a part of that list. The list is used again by the next call. */
+  influence(ordinates: Ordinates, part: Extent = { from: 0, to: 3 * ordinates.grid.cells }): readonly number[] {
+    const size = 3 * ordinates.grid.cells;
+    if (this.scratch.length !== size) this.scratch = zeros(size);
+    this.fill(this.scratch, ordinates, part);
+    return this.scratch;
   }
 
   /** Where it gives the greatest total of the ordinates; undefined if that is nowhere above zero. */
-  readonly worst = perValue((ordinates: readonly number[]): Position | undefined => {
-    const best = this.search().worst(this.influence(ordinates, this.scratch()));
-    return best && { value: best.value, index: best.index, ordinates, taken: undefined };
-  });
+  worst(ordinates: Ordinates): Position | undefined {
+    if (ordinates.positions[this.number] === undefined) {
+      const search = this.searchOn(ordinates.grid), found = search.worst(this.influence(ordinates, search.reads));
+      for (let i = 0; i < found.length; i++) {
+        const { index, value } = found[i], own = ordinates.times(i === 0 ? 1 : -1);
+        own.positions[this.number] = index < 0 ? null : { value, index, ordinates: own, taken: undefined };
+      }
+    }
+    return ordinates.positions[this.number] ?? undefined;
+  }
 
   /** Its loads in a position. Only a train with parts that may be left off needs the influence line for that. */
   parked({ index, ordinates }: Position): Parked {
-    const { spread, divisible, escort } = this.train;
-    return this.search().loadsAt(index, spread || divisible || escort ? this.influence(ordinates, this.scratch()) : []);
+    const [{ spread, divisible, escort }, search] = [this.train, this.searchOn(ordinates.grid)];
+    return search.loadsAt(index, spread || divisible || escort ? this.influence(ordinates, search.reads) : []);
   }
 
   /** A position as exact cases. */
   terms(position: Position, factor: number): Term<Case>[] {
     if (position.taken?.[0] !== factor) position.taken = [factor, this.casesOf(position, factor)];
     return position.taken[1] as Term<Case>[];
+  }
+
+  /** Straight between the track's stations. */
+  envelope(effect: CurveOf<Case>, sense: Sense): Piecewise | undefined {
+    const table = this.track.table(effect);
+    if (!table) return undefined;
+    const known = this.envelopes.get(table) ?? [];
+    this.envelopes.set(table, known);
+    const valueOf = (place: Place): number => sense * (this.worst(table(place).times(sense))?.value ?? 0);
+    return (known[sense + 1] ??= polyline(this.track.whole.places.map((place) => ({ x: place.x, value: valueOf(place) }))));
+  }
+
+  protected fill(eta: number[], { values, sense }: Ordinates, part: Extent): void {
+    weigh(eta, values, this.weights, sense, part);
   }
 
   private casesOf(position: Position, factor: number): Term<Case>[] {
@@ -75,17 +92,5 @@ export class MovingLoad<Case> {
       }
     });
     return terms;
-  }
-
-  /** Straight between the track's stations. */
-  envelope(effect: CurveOf<Case>, sense: Sense): Piecewise | undefined {
-    const { track } = this;
-    const table = track.table(effect);
-    if (!table) return undefined;
-    const key = table(track.places[0]);
-    const known = this.envelopes.get(key) ?? [];
-    this.envelopes.set(key, known);
-    const valueOf = (place: Place): number => sense * (this.worst(track.blend(sense, table(place)))?.value ?? 0);
-    return (known[sense + 1] ??= polyline(track.places.map((place) => ({ x: place.x, value: valueOf(place) }))));
   }
 }

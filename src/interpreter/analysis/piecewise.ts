@@ -109,6 +109,20 @@ export function add(f: Piecewise, g: Piecewise, factor = 1): Piecewise {
   return merge(f, g, (p, q, _from, to, result) => extend(result, to, q.length === 0 ? p : combine(1, p, factor, q)));
 }
 
+/** What f gains over the `length` about each x, or over the nearest such length that its domain holds. */
+export function riseOver(f: Piecewise, length: number): Piecewise {
+  const [from, to] = [f.breaks[0], f.breaks[f.pieces.length]];
+  const rise = (start: number): number => valueAt(f, start + length, 'left') - valueAt(f, start);
+  if (length >= to - from) return constant(rise(from), from, to);
+  const [first, last] = [from + length / 2, to - length / 2];
+  const [ahead, behind] = [length / 2, -length / 2].map((by): Piecewise => {
+    const { breaks, pieces } = restricted(f, first + by, last + by);
+    return { breaks: [first, ...breaks.slice(1, -1).map((x) => x - by), last], pieces };
+  });
+  const { breaks, pieces } = add(ahead, behind, -1);
+  return { breaks: [from, ...breaks, to], pieces: [[rise(from)], ...pieces, [rise(to - length)]] };
+}
+
 /** f times a function that is constant between its breaks. */
 export function weighted(f: Piecewise, factors: Piecewise): Piecewise {
   return merge(f, factors, (p, q, _from, to, result) => extend(result, to, combine(q[0], p, 0, [])));

@@ -1,8 +1,9 @@
-import { type Arrangement, combinationNear, MOMENT, type Scenario, SHEAR } from './limit-state.js';
+import { type Arrangement, combinationNear, type Effect, MOMENT, type Scenario, SHEAR } from './limit-state.js';
 import type { Bearer, LoadCase } from './load-case.js';
+import type { Ordinates } from './ordinates.js';
 import { type Place, valueAt } from './piecewise.js';
 import type { Sense } from './sense.js';
-import { type Ordinates, worstEstimate, worstTerms } from './worst-arrangement.js';
+import { type OrdinatesOn, worstEstimate, worstTerms } from './worst-arrangement.js';
 
 /** A moment, split by what carries it. */
 export type StagedMoments = Record<Bearer, number> & {
@@ -33,15 +34,15 @@ export function forcesAt(arrangement: Arrangement, { x, face }: Place): SectionF
 }
 
 /** a M + b V at a place, under a case and under the unit cases of a track. */
-function measure(scenario: Scenario, place: Place, a: number, b: number): [(loadCase: LoadCase) => number, Ordinates<LoadCase>] {
+function measure(scenario: Scenario, place: Place, a: number, b: number): [(loadCase: LoadCase) => number, OrdinatesOn<LoadCase>] {
   const reach = (loadCase: LoadCase): number => {
     const { M, V } = scenario.structure.solve(loadCase);
     return a * valueAt(M, place.x, place.face) + (b === 0 ? 0 : b * valueAt(V, place.x, place.face));
   };
-  const ordinates: Ordinates<LoadCase> = (track) => {
-    const [M, V] = [MOMENT, SHEAR].map((effect) => track.ordinates((item) => effect(item, scenario.structure), place) as number[]);
-    if (a === 0 || b === 0) return track.blend(a + b, a === 0 ? V : M);
-    return track.blend(a, M, b, V);
+  const ordinates: OrdinatesOn<LoadCase> = (track) => {
+    const of = (effect: Effect): Ordinates => track.table((item) => effect(item, scenario.structure))?.(place) as Ordinates;
+    if (Math.abs(a + b) === 1 && a * b === 0) return of(a === 0 ? SHEAR : MOMENT).times(a + b > 0 ? 1 : -1);
+    return track.blend(a, of(MOMENT), b, of(SHEAR));
   };
   return [reach, ordinates];
 }

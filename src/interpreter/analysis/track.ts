@@ -1,15 +1,22 @@
-import type { Extent } from '../model/extent.js';
-import { divide, lengthOf } from '../model/geometry.js';
-import { perValue } from '../util.js';
+import { lazy, perValue, sparing } from '../util.js';
 import { zeros } from './banded.js';
+import { beside, Grid } from './grid.js';
 import { type AxisLoad, uniformLoad } from './loading.js';
+import { Ordinates } from './ordinates.js';
 import { type Face, type Piecewise, type Place, valueAt } from './piecewise.js';
-
-/** A load at the end of a cell stands this far inside it, in mm, so that it is on one side of every station. */
-export const INSET = 0.01;
+import { type Stationing, thinned } from './stations.js';
+import { type Train, TrainSearch } from './train.js';
 
 /** Forces that differ in place by less than one part in so many of a mm are one case. */
 const GRAIN = 1000;
+
+/** A track of more cells than `WHOLE` is searched in windows, on grids that are fine only over `WINDOW` cells. */
+const WHOLE = 400;
+const WINDOW = 64;
+
+/** How many ordinates, and how many positions of trains, a track keeps; and how many of the latest lists beyond that. */
+const ROOM = { ordinates: 2e6, positions: 5e5 };
+const LATEST = { ordinates: 32, positions: 24, blends: 32 };
 
 /** The diagram of one effect under a case. */
 export type CurveOf<Case> = (item: Case) => Piecewise | undefined;
@@ -24,43 +31,55 @@ function isSame(a: readonly number[], b: readonly number[]): boolean {
 }
 
 /**
- * The way along which loads move, cut into cells by its stations. A deck has several lines that a load can stand on.
- * Its unit cases give the influence line of any effect: for each line, a force at both ends of each cell, and then a line load from
- * the start up to the end of each cell.
+ * The way along which loads move. A deck has several lines that a load can stand on. The unit cases of a grid give the influence line of
+ * any effect: for each line, a force at both ends of each cell, and then a line load from the start up to the end of each cell.
  */
 export class Track<Case> {
-  readonly cells: number;
-  readonly cases: Case[];
-  /** Both sides of each station, as far as they lie on the track. */
-  readonly places: Place[];
+  /** With every station. */
+  readonly whole: Grid;
   private readonly forces: ((x: number) => Case)[];
   private readonly spreads: ((x: number) => Case)[];
   /** By the first case's curve, which stands for the effect. */
-  private readonly tables = new Map<Piecewise, (place: Place) => number[]>();
-  private readonly blends = perValue((first: number[]) => perValue((second: number[]) => perValue((a: number) => perValue((b: number) => {
-    const row = zeros(first.length);
-    for (let i = 0; i < row.length; i++) row[i] = a * first[i] + b * second[i];
-    return row;
-  }))));
+  private readonly tables = new Map<Piecewise, (place: Place) => Ordinates>();
+  private readonly keptOrdinates = sparing(ROOM.ordinates, LATEST.ordinates);
+  private readonly keptSearches = sparing(ROOM.positions, LATEST.positions);
+  private readonly first = lazy(() => this.force(0, beside(this.whole.places[0])));
+  private readonly blends: { a: number; b: number; first: Ordinates; second: Ordinates; blend: Ordinates }[] = [];
+  private loads = 0;
 
-  constructor(readonly stations: readonly number[], readonly lines: number, caseOf: (line: number, load: AxisLoad) => Case) {
-    const cells = stations.slice(1).map((to, k) => ({ from: stations[k], to }));
+  private readonly windows = perValue((k: number) => {
+    const { stations, cells } = this.whole;
+    return new Grid(thinned(this.stationing, { from: stations[k * WINDOW], to: stations[Math.min(cells, (k + 1) * WINDOW)] }));
+  });
+
+  readonly casesOn = perValue((grid: Grid) => this.unitCases(grid));
+
+  readonly searchFor = perValue((train: Train) =>
+    this.keptSearches((grid: Grid) => new TrainSearch(grid, train), ({ size }) => size));
+
+  constructor(private readonly stationing: Stationing, readonly lines: number, caseOf: (line: number, load: AxisLoad) => Case) {
     const each = Array.from({ length: lines }, (_, line) => line);
-    this.cells = cells.length;
+    this.whole = new Grid(stationing.stations);
     this.forces = each.map((line) => perValue((steps: number) => caseOf(line, { type: 'point', x: steps / GRAIN, value: 1 })));
     this.spreads = each.map((line) => perValue((x: number) => caseOf(line, uniformLoad(1, 0, x))));
-    this.cases = each.flatMap((line) => [
-      ...cells.flatMap(({ from, to }) => [this.force(line, from + INSET), this.force(line, to - INSET)]),
-      ...cells.map(({ to }) => this.spread(line, to)),
-    ]);
-    this.places = cells.flatMap(({ from, to }): Place[] => [{ x: from, face: 'right' }, { x: to, face: 'left' }]);
+  }
+
+  /** A number for a load that moves on it. */
+  enrol(): number {
+    return this.loads++;
+  }
+
+  /** The grid for an effect at x, which has every station near x. The work on it does not grow with the stations elsewhere. */
+  gridAt(x?: number): Grid {
+    const { whole } = this;
+    return x === undefined || whole.cells <= WHOLE ? whole : this.windows(Math.floor(whole.cellAt(x) / WINDOW));
   }
 
   /** A unit force at x, to the mm unless that is beside a station. */
   force(line: number, x: number): Case {
-    const [k] = this.locate(x);
-    const beside = Math.min(x - this.stations[k], this.stations[k + 1] - x) < 1;
-    return this.forces[line](beside ? Math.round(GRAIN * x) : GRAIN * Math.round(x));
+    const [{ stations }, k] = [this.whole, this.whole.cellAt(x)];
+    const isBeside = Math.min(x - stations[k], stations[k + 1] - x) < 1;
+    return this.forces[line](isBeside ? Math.round(GRAIN * x) : GRAIN * Math.round(x));
   }
 
   /** A unit line load from the start to x. */
@@ -68,64 +87,48 @@ export class Track<Case> {
     return this.spreads[line](x);
   }
 
-  /** The value of an effect at a place under each unit case; undefined if they have no such effect. */
-  ordinates(effect: CurveOf<Case>, place: Place): number[] | undefined {
-    return this.table(effect)?.(place);
+  /** Of any value that is linear in the loads. `x` is its place, if it has one. */
+  ordinatesOf(value: (item: Case) => number, x?: number): Ordinates {
+    const grid = this.gridAt(x), cases = this.casesOn(grid), values = zeros(cases.length);
+    for (let i = 0; i < cases.length; i++) values[i] = value(cases[i]);
+    return new Ordinates(grid, values);
   }
 
-  /** The ordinates at any place. An effect that makes its curves afresh gets a new table each time, so ask once for many places. */
-  table(effect: CurveOf<Case>): ((place: Place) => number[]) | undefined {
-    const first = effect(this.cases[0]);
-    if (!first) return undefined;
-    let table = this.tables.get(first);
-    if (!table) {
-      const curves = this.cases.map((item) => effect(item) as Piecewise);
-      const rowAt = (x: number, face: Face): number[] => {
-        const row = zeros(curves.length);
-        for (let i = 0; i < curves.length; i++) row[i] = valueAt(curves[i], x, face);
-        return row;
-      };
-      const left = perValue((x: number) => rowAt(x, 'left'));
-      const right = perValue((x: number) => {
-        const row = rowAt(x, 'right');
-        return x > 0 && isSame(row, left(x)) ? left(x) : row;
-      });
-      this.tables.set(first, (table = ({ x, face }): number[] => (face === 'left' ? left : right)(x)));
-    }
-    return table;
+  /**
+   * The ordinates of an effect at any place; undefined if the cases have no such effect. An effect that makes its curves afresh gets
+   * a new table each time, so ask once for many places.
+   */
+  table(effect: CurveOf<Case>): ((place: Place) => Ordinates) | undefined {
+    const first = effect(this.first());
+    if (first && !this.tables.has(first)) this.tables.set(first, this.tableOf(effect));
+    return first && this.tables.get(first);
   }
 
-  /** a times one list of ordinates and b times another. The same list comes back for the same sum, so that work on it is shared. */
-  blend(a: number, first: number[], b = 0, second = first): number[] {
-    return a === 1 && b === 0 ? first : this.blends(first)(second)(a)(b);
+  /** a times one list of ordinates and b times another. A recent sum comes back as the same list, so that work on it is shared. */
+  blend(a: number, first: Ordinates, b: number, second: Ordinates): Ordinates {
+    const known = this.blends.find((one) => one.a === a && one.b === b && one.first === first && one.second === second);
+    if (known) return known.blend;
+    if (this.blends.length === LATEST.blends) this.blends.shift();
+    return this.blends[this.blends.push({ a, b, first, second, blend: first.blend(a, b, second) }) - 1].blend;
   }
 
-  /** The cell that holds x, and how far along it x lies. Beyond the track it is the nearer end. */
-  locate(x: number): [cell: number, share: number] {
-    const { stations } = this;
-    let [low, high] = [0, this.cells - 1];
-    while (low < high) {
-      const half = (low + high + 1) >> 1;
-      if (stations[half] <= x) low = half;
-      else high = half - 1;
-    }
-    return [low, Math.min(1, Math.max(0, (x - stations[low]) / (stations[low + 1] - stations[low])))];
+  protected unitCases({ places, stations }: Grid): Case[] {
+    return this.forces.flatMap((_, line) =>
+      [...places.map((place) => this.force(line, beside(place))), ...stations.slice(1).map((to) => this.spread(line, to))]);
   }
-}
 
-/** A cell may be this much longer than its share of the span, if that spares another. */
-const SLACK = 1.07;
-
-/** Stations at every `required` place, with each span cut into about `parts` cells or more. */
-export function stationsOf(spans: readonly Extent[], required: readonly number[], parts: number): number[] {
-  const stations = [spans[0].from];
-  for (const span of spans) {
-    for (const { to } of divide(span, required)) {
-      const from = stations[stations.length - 1];
-      if (to < span.to && Math.min(to - from, span.to - to) < 1) continue;
-      const count = Math.ceil((parts * (to - from)) / lengthOf(span) / SLACK);
-      for (let k = 1; k <= count; k++) stations.push(k === count ? to : from + (k * (to - from)) / count);
-    }
+  private tableOf(effect: CurveOf<Case>): (place: Place) => Ordinates {
+    const curveOf = this.whole.cells > WHOLE ? perValue(effect) : effect;
+    const curvesOn = perValue((grid: Grid) => this.casesOn(grid).map((item) => curveOf(item) as Piecewise));
+    const rowAt = (x: number, face: Face): Ordinates => {
+      const grid = this.gridAt(x), curves = curvesOn(grid), values = zeros(curves.length);
+      for (let i = 0; i < curves.length; i++) values[i] = valueAt(curves[i], x, face);
+      return new Ordinates(grid, values);
+    };
+    const facesAt = this.keptOrdinates((x: number): Record<Face, Ordinates> => {
+      const [left, right] = [rowAt(x, 'left'), rowAt(x, 'right')];
+      return { left, right: x > 0 && isSame(right.values, left.values) ? left : right };
+    }, ({ left, right }) => (left === right ? 1 : 2) * left.values.length);
+    return ({ x, face }) => facesAt(x)[face];
   }
-  return stations;
 }

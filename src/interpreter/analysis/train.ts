@@ -1,11 +1,7 @@
 import type { Extent } from '../model/extent.js';
+import { type Axle, axleSums, type AxleSums, lookup, type Lookup } from './axles.js';
 import { zeros } from './banded.js';
-import { INSET, Track } from './track.js';
-
-export interface Axle {
-  x: number;
-  P: number;
-}
+import { beside, type Grid } from './grid.js';
 
 export interface Patch extends Extent {
   q: number;
@@ -31,58 +27,67 @@ export interface Parked {
   patches: Patch[];
 }
 
-/** For each position in turn, where each of some offsets then lies: its cell, or -1 off the track, and its share of that cell. */
-function lookup(track: Track<unknown>, positions: readonly number[], offsets: readonly number[], cut: boolean): Lookup {
-  const xs = positions.flatMap((position) => offsets.map((offset) => position + offset));
-  const [cell, share] = [new Int32Array(xs.length), new Float64Array(xs.length)];
-  xs.forEach((x, i) => {
-    [cell[i], share[i]] = track.locate(x);
-    if (cut && (x < 0 || x > track.stations[track.cells])) cell[i] = -1;
-  });
-  return { cell, share };
+/** A position by its place among those that are tried, or -1 where none has an effect above zero. */
+export interface Found {
+  index: number;
+  value: number;
 }
 
-interface Lookup {
-  cell: Int32Array;
-  share: Float64Array;
+/** The first of those that differ only by rounding. */
+function greatest(values: readonly number[], sense: number): Found {
+  let index = -1, least = 0;
+  for (let i = 0; i < values.length; i++) {
+    if (sense * values[i] <= least) continue;
+    index = i;
+    least = sense * values[i] * (1 + 1e-9);
+  }
+  return { index, value: index < 0 ? 0 : sense * values[index] };
 }
 
 /** Tries a train with each of its axles on each side of each station, and with each end of its line loads at each. */
 export class TrainSearch {
+  /** The part of an influence line that it reads. */
+  readonly reads: Extent;
   private readonly positions: number[];
-  private readonly axles: Lookup;
+  private readonly sums: AxleSums;
   private readonly ends: Lookup;
-  private scratch?: number[];
+  private readonly scratch: number[];
   private adverse?: number[];
   private readonly escort?: { search: TrainSearch; before: number[]; after: number[] };
 
-  constructor(private readonly track: Track<unknown>, private readonly train: Train) {
-    const { axles = [], patches = [], clear, escort } = train;
+  constructor(private readonly grid: Grid, private readonly train: Train) {
+    const { axles = [], patches = [], spread, clear, escort, divisible } = train;
     const ends = [...patches, ...(clear ? [clear] : [])].flatMap(({ from, to }) => [from, to]);
-    const sides = track.places.map(({ x, face }) => x + (face === 'left' ? -INSET : INSET));
-    const all = [...axles.flatMap(({ x }) => sides.map((side) => side - x)), ...ends.flatMap((end) => track.stations.map((x) => x - end))];
-    this.positions = all.length > 0 ? [...new Set(all)].sort((a, b) => a - b) : [0];
-    this.axles = lookup(track, this.positions, axles.map(({ x }) => x), true);
-    this.ends = lookup(track, this.positions, ends, false);
+    const sides = grid.places.map(beside);
+    const all = [...axles.flatMap(({ x }) => sides.map((side) => side - x)), ...ends.flatMap((end) => grid.stations.map((x) => x - end))];
+    this.reads = { from: axles.length > 0 || escort ? 0 : 2 * grid.cells, to: (spread || patches.length > 0 ? 3 : 2) * grid.cells };
+    this.positions = all.length > 0 ? [...Float64Array.from(all).sort()].filter((x, i, xs) => i === 0 || x > xs[i - 1]) : [0];
+    this.scratch = zeros(this.positions.length);
+    this.sums = axleSums(grid, this.positions, axles, divisible);
+    this.ends = lookup(grid, this.positions, ends, false);
     if (!escort || !clear) return;
-    const search = new TrainSearch(track, { axles: escort });
-    const upTo = (x: number): number => search.positions.findLastIndex((position) => position <= x) + 1;
-    const [first, last] = [escort[0].x, escort[escort.length - 1].x];
-    const [before, after] = [clear.from - last, clear.to - first].map((offset) => this.positions.map((x) => upTo(x + offset)));
+    const search = new TrainSearch(grid, { axles: escort });
+    const [before, after] = [clear.from - escort[escort.length - 1].x, clear.to - escort[0].x].map((offset) => {
+      let count = 0;
+      return this.positions.map((x) => {
+        while (count < search.positions.length && search.positions[count] <= x + offset) count++;
+        return count;
+      });
+    });
     this.escort = { search, before, after };
   }
 
-  /** `eta` holds the ordinates of one line. Undefined where no position has an effect above zero. */
-  worst(eta: readonly number[]): { index: number; value: number } | undefined {
-    const values = this.values(eta);
+  /** How many positions it tries. */
+  get size(): number {
+    return this.positions.length;
+  }
+
+  /** On the influence line `eta`; and then on its opposite, if nothing of the train can be left off, since that is no more work. */
+  worst(eta: readonly number[]): Found[] {
+    const [{ spread, divisible, escort }, values] = [this.train, this.values(eta)];
+    if (!spread && !divisible && !escort) return [greatest(values, 1), greatest(values, -1)];
     this.escorts(eta)?.forEach(({ value }, i) => (values[i] += value));
-    let index = -1, least = 0;
-    for (let i = 0; i < values.length; i++) {
-      if (values[i] <= least) continue;
-      index = i;
-      least = values[i] * (1 + 1e-9);
-    }
-    return index < 0 ? undefined : { index, value: values[index] };
+    return [greatest(values, 1)];
   }
 
   loadsAt(index: number, eta: readonly number[]): Parked {
@@ -91,38 +96,27 @@ export class TrainSearch {
     return { axles: [...this.axlesAt(index, eta), ...escorting], patches: this.patchesAt(index, eta) };
   }
 
-  private ordinate(eta: readonly number[], at: number): number {
-    const k = this.axles.cell[at];
-    return k < 0 ? 0 : eta[2 * k] + this.axles.share[at] * (eta[2 * k + 1] - eta[2 * k]);
+  private ordinate(eta: readonly number[], x: number): number {
+    const k = this.grid.cellAt(x);
+    return eta[2 * k] + this.grid.shareOf(k, x) * (eta[2 * k + 1] - eta[2 * k]);
   }
 
   /** The effect of a unit line load on one cell. */
   private area(eta: readonly number[], k: number): number {
-    const at = 2 * this.track.cells + k;
+    const at = 2 * this.grid.cells + k;
     return eta[at] - (k > 0 ? eta[at - 1] : 0);
   }
 
   /** The effect in each position. The list is used again by the next call. */
   private values(eta: readonly number[]): number[] {
-    const { train: { axles = [], patches, spread, divisible }, axles: { cell, share } } = this;
-    const values = (this.scratch ??= zeros(this.positions.length));
-    const count = axles.length, size = values.length, floor = divisible ? 0 : -Infinity;
-    for (let i = 0; i < size; i++) values[i] = 0;
-    for (let j = 0; j < count; j++) {
-      const { P } = axles[j];
-      for (let i = 0, at = j; i < size; i++, at += count) {
-        const k = 2 * cell[at];
-        if (k < 0) continue;
-        const first = eta[k], effect = P * (first + share[at] * (eta[k + 1] - first));
-        if (effect > floor) values[i] += effect;
-      }
-    }
+    const { train: { patches, spread }, scratch: values } = this;
+    this.sums(eta, values);
     if (spread || patches) this.addLineLoads(eta, values);
     return values;
   }
 
   private addLineLoads(eta: readonly number[], values: number[]): void {
-    const { train: { patches = [], spread = 0, clear }, track: { cells }, ends: { cell, share } } = this;
+    const { train: { patches = [], spread = 0, clear }, grid: { cells }, ends: { cell, share } } = this;
     const adverse = (this.adverse ??= zeros(cells + 1));
     for (let k = 0; k < cells; k++) adverse[k + 1] = adverse[k] + Math.max(0, this.area(eta, k));
     const whole = (at: number): number => eta[2 * cells + cell[at]] - (1 - share[at]) * this.area(eta, cell[at]);
@@ -134,7 +128,7 @@ export class TrainSearch {
   }
 
   /** For each position, the worst of the escort's that lie clear of it. */
-  private escorts(eta: readonly number[]): { index: number; value: number }[] | undefined {
+  private escorts(eta: readonly number[]): Found[] | undefined {
     if (!this.escort) return undefined;
     const { search, before, after } = this.escort;
     const own = search.values(eta).map((value, index) => ({ index, value }));
@@ -149,12 +143,12 @@ export class TrainSearch {
 
   private axlesAt(i: number, eta: readonly number[]): Axle[] {
     const { axles = [], divisible } = this.train;
-    const isOn = (at: number): boolean => this.axles.cell[at] >= 0 && (!divisible || this.ordinate(eta, at) > 0);
-    return axles.map(({ x, P }) => ({ x: this.positions[i] + x, P })).filter((_, j) => isOn(i * axles.length + j));
+    return axles.map(({ x, P }) => ({ x: this.positions[i] + x, P }))
+      .filter(({ x }) => this.grid.holds(x) && (!divisible || this.ordinate(eta, x) > 0));
   }
 
   private patchesAt(i: number, eta: readonly number[]): Patch[] {
-    const { train: { patches = [], spread: q, clear }, track: { stations, cells } } = this;
+    const { train: { patches = [], spread: q, clear }, grid: { stations, cells } } = this;
     const moved = <T extends Extent>(extent: T): T =>
       ({ ...extent, from: extent.from + this.positions[i], to: extent.to + this.positions[i] });
     const runs: Patch[] = [];
@@ -170,8 +164,4 @@ export class TrainSearch {
       .map((patch) => ({ ...patch, from: Math.max(0, patch.from), to: Math.min(stations[cells], patch.to) }))
       .filter(({ from, to }) => to > from);
   }
-}
-
-export function evenAxles(count: number, P: number, every: number): Axle[] {
-  return Array.from({ length: count }, (_, i) => ({ x: i * every, P }));
 }

@@ -2,6 +2,7 @@ import { lengthOf } from '../model/geometry.js';
 import { zeros } from './banded.js';
 import { gaussPoints, shapeAt } from './hermite.js';
 import { type AxisLoad, clipLoad, type Loading } from './loading.js';
+import type { Sense } from './sense.js';
 
 /** Gives `apply` the forces and couples on the nodes `xs` that do the same work as a load: those of one bay, from its `first` freedom. */
 export function eachBay(
@@ -51,14 +52,14 @@ export class Transfer {
   }
 
   /**
-   * An effect under each nodal load, from its values under a force on each node of the girder, which start at `first`.
+   * An effect under each nodal load, from its values under a force on each node of the girder, which start at `first`, times `sense`.
    * The list is used again by the next call.
    */
-  effects(values: readonly number[], first: number): readonly number[] {
+  effects(values: readonly number[], first: number, sense: Sense): readonly number[] {
     const { rows, given, found } = this;
     let from = given.length, to = 0;
     for (let i = 0; i < given.length; i++) {
-      given[i] = values[first + i];
+      given[i] = sense * values[first + i];
       if (given[i] === 0) continue;
       from = Math.min(from, i);
       to = i + 1;

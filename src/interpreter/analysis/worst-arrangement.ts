@@ -1,7 +1,8 @@
 import { perObject, perValue, sumOf } from '../util.js';
 import { zeros } from './banded.js';
 import type { Combination } from './combination.js';
-import type { MovingLoad, Position } from './moving-load.js';
+import type { MovingLoad } from './moving-load.js';
+import type { Ordinates, Position } from './ordinates.js';
 import type { Term } from './term.js';
 import { Track } from './track.js';
 
@@ -50,13 +51,13 @@ function collect<Case>(plan: Plan<Case>, index: number, outer: number, terms: Te
 }
 
 /** A quicker way to the value of each unit case of a track; undefined where they all have none. */
-export type Ordinates<Case> = (track: Track<Case>) => readonly number[] | undefined;
+export type OrdinatesOn<Case> = (track: Track<Case>) => Ordinates | undefined;
 
 /** Finds the greatest total of `value`, which must not itself search the same combination. */
-function searched<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: Ordinates<Case>): Plan<Case> {
+function searched<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>): Plan<Case> {
   const plan = planOf(root) as Plan<Case>;
   const { nodes, values, positions } = plan;
-  let [track, row]: [Track<Case>?, ReturnType<Ordinates<Case>>?] = [];
+  let [track, row]: [Track<Case>?, Ordinates?] = [];
   for (let i = 0; i < nodes.length; i++) {
     const { kind, case: item, load, factor, parts } = nodes[i];
     let total = 0;
@@ -73,14 +74,14 @@ function searched<Case>(root: Combination<Case>, value: (item: Case) => number, 
 }
 
 /** The terms of the arrangement with the greatest total of `value`. */
-export function worstTerms<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: Ordinates<Case>): Term<Case>[] {
+export function worstTerms<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>): Term<Case>[] {
   const plan = searched(root, value, ordinates);
   return collect(plan, plan.nodes.length - 1, 1, []);
 }
 
 /** Its terms without the moving loads, and its total with them, as read between the stations. This needs no new analysis. */
 export function worstEstimate<Case>(
-  root: Combination<Case>, value: (item: Case) => number, ordinates: Ordinates<Case>,
+  root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>,
 ): { value: number; terms: Term<Case>[] } {
   const plan = searched(root, value, ordinates);
   plan.positions.fill(undefined);
@@ -89,7 +90,7 @@ export function worstEstimate<Case>(
 
 /** That arrangement with its total. */
 export function worstOf<Case>(
-  root: Combination<Case>, value: (item: Case) => number, ordinates: Ordinates<Case> = ({ cases }) => cases.map(value),
+  root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case> = (track) => track.ordinatesOf(value),
 ): { value: number; terms: Term<Case>[] } {
   const [terms, { values, positions }] = [worstTerms(root, value, ordinates), planOf(root)];
   // A position is found between the stations' ordinates, and then taken exactly.

@@ -1,10 +1,11 @@
+import { evenAxles } from '../analysis/axles.js';
 import { moving } from '../analysis/combination.js';
 import type { LoadCase } from '../analysis/load-case.js';
 import type { Loading } from '../analysis/loading.js';
 import { MovingLoad } from '../analysis/moving-load.js';
 import type { Response } from '../analysis/solver.js';
+import type { Stationing } from '../analysis/stations.js';
 import { Track } from '../analysis/track.js';
-import { evenAxles } from '../analysis/train.js';
 import type { Beam } from '../model/beam.js';
 import type { Vehicle } from '../model/bridge.js';
 import { DEFAULTS } from '../model/defaults.js';
@@ -20,10 +21,10 @@ export function trafficCase(loading: Loading, solved?: Response): LoadCase {
 
 /** The vehicles of a plain beam, which carries each axle whole. */
 export function vehiclesOn(
-  { beam: { vehicles = [] }, basis, stations }: { beam: Beam; basis: Assumptions; stations: () => number[] },
+  { beam: { vehicles = [] }, basis, stationing }: { beam: Beam; basis: Assumptions; stationing: () => Stationing },
 ): Actions['vehicles'] {
   if (vehicles.length === 0) return undefined;
-  const track = new Track(stations(), 1, (_line, load) => trafficCase([load]));
+  const track = new Track(stationing(), 1, (_line, load) => trafficCase([load]));
   basis.assume(
     'One vehicle at a time runs along the beam, which takes each axle whole. The web under a wheel, and fatigue, are not checked',
   );

@@ -1,4 +1,4 @@
-import { evenAxles } from '../analysis/train.js';
+import { evenAxles } from '../analysis/axles.js';
 import type { Beam } from '../model/beam.js';
 import { beamLength, studRows } from '../model/geometry.js';
 import type { Figures } from '../result/figures.js';

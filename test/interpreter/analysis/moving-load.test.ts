@@ -4,7 +4,8 @@ import { type AxisLoad, uniformLoad } from '../../../src/interpreter/analysis/lo
 import { MovingLoad } from '../../../src/interpreter/analysis/moving-load.js';
 import { valueAt } from '../../../src/interpreter/analysis/piecewise.js';
 import { type Response, Solver } from '../../../src/interpreter/analysis/solver.js';
-import { stationsOf, Track } from '../../../src/interpreter/analysis/track.js';
+import { stationing } from '../../../src/interpreter/analysis/stations.js';
+import { Track } from '../../../src/interpreter/analysis/track.js';
 import type { Train } from '../../../src/interpreter/analysis/train.js';
 import { worstOf } from '../../../src/interpreter/analysis/worst-arrangement.js';
 import { compare } from '../comparisons.js';
@@ -12,8 +13,9 @@ import { near } from '../support.js';
 
 const [ENDS, LENGTH, STEP] = [[0, 24_000, 56_000, 80_000], 80_000, 100];
 const solver = new Solver(ENDS.map((x) => ({ x, fixed: false })), [{ from: 0, to: LENGTH, EI: 1e16 }]);
-const stations = stationsOf(ENDS.slice(1).map((to, i) => ({ from: ENDS[i], to })), [34_000, 40_000], 16);
-const track = new Track(stations, 1, (_line, load: AxisLoad) => solver.solve([load]));
+const spans = ENDS.slice(1).map((to, i) => ({ from: ENDS[i], to }));
+const trackThrough = (required: number[]) => new Track(stationing(spans, required, 16), 1, (_line, load: AxisLoad) => solver.solve([load]));
+const track = trackThrough([34_000, 40_000]);
 const axles = (count: number, P: number, every: number) => Array.from({ length: count }, (_, i) => ({ x: i * every, P }));
 
 const TRAINS: Record<string, Train> = {

@@ -2,7 +2,7 @@ import { leverShares, rigidShares } from '../../analysis/distribution.js';
 import { type Bar, Grillage, type GrillageModel } from '../../analysis/grillage.js';
 import type { Regions } from '../../analysis/load-case.js';
 import { Solver } from '../../analysis/solver.js';
-import { stationsOf } from '../../analysis/track.js';
+import { stationsOf } from '../../analysis/stations.js';
 import type { Beam } from '../../model/beam.js';
 import { DEFAULTS } from '../../model/defaults.js';
 import type { Extent } from '../../model/extent.js';

@@ -1,6 +1,6 @@
+import { type Axle, evenAxles } from '../../analysis/axles.js';
 import { NOTHING, oneOf, scaled, sum } from '../../analysis/combination.js';
 import type { Marking } from '../../analysis/term.js';
-import { type Axle, evenAxles } from '../../analysis/train.js';
 import type { Loads } from '../../checking/actions.js';
 import { vehicleName } from '../../checking/vehicles.js';
 import type { Beam } from '../../model/beam.js';

@@ -3,6 +3,7 @@ import { DeckLoad, DeckTrack } from '../../analysis/deck-track.js';
 import { leverShares } from '../../analysis/distribution.js';
 import type { LoadCase } from '../../analysis/load-case.js';
 import { type AxisLoad, type Loading, scaleLoad } from '../../analysis/loading.js';
+import type { Ordinates } from '../../analysis/ordinates.js';
 import { polyline, signedZones, valueAt } from '../../analysis/piecewise.js';
 import type { Marking } from '../../analysis/term.js';
 import type { Train } from '../../analysis/train.js';
@@ -38,7 +39,7 @@ export class Roadway {
     const { grillage, solvers } = deck;
     const bridge = bridgeOf(member.beam);
     this.ys = girderPositions(bridge);
-    this.track = new DeckTrack(member.stations(), felt, grillage, (bent, load, passed) => {
+    this.track = new DeckTrack(member.stationing(), felt, grillage, (bent, load, passed) => {
       const loadCase = trafficCase(passed ? [] : [load], solvers[bent].solve([load]));
       this.girderOf.set(loadCase, bent);
       return loadCase;
@@ -61,8 +62,8 @@ export class Roadway {
     return this.deck.weightsAt(y);
   }
 
-  /** Of a unit load that moves along the deck at y, in the order of the track's places, from the ordinates of its cases. */
-  influenceAt(y: number, ordinates: readonly number[]): number[] {
+  /** Of a unit load that moves along the deck at y, in the order of the places of the ordinates' grid. */
+  influenceAt(y: number, ordinates: Ordinates): readonly number[] {
     return new DeckLoad(this.track, SPREAD, this.weightsAt(y), { name: 'a unit load' }).influence(ordinates);
   }
 

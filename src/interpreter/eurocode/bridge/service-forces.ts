@@ -22,7 +22,7 @@ import { thermalStrain } from './history.js';
 export const placesIn = perObject((member: Member) => perValue((span: Span): Place[] => {
   const { beam } = member;
   const breaks = [span.to, ...member.changes, ...pointLoadPositions(beam), ...beam.studs.flatMap(({ from, to }) => [from, to])];
-  return facesWithin(span, [...member.stations(), ...breaks])
+  return facesWithin(span, [...member.stationing().stations, ...breaks])
     .filter(({ x, face }) => face === 'right' || breaks.includes(x)).sort((a, b) => a.x - b.x);
 }));
 

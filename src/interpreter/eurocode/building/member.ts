@@ -1,5 +1,5 @@
 import type { Place } from '../../analysis/piecewise.js';
-import { stationsOf } from '../../analysis/track.js';
+import { type Stationing, stationing } from '../../analysis/stations.js';
 import { perPlace, pointLoadPositions } from '../../checking/places.js';
 import type { Beam, Span } from '../../model/beam.js';
 import type { RebarLayer } from '../../model/cross-section.js';
@@ -70,19 +70,19 @@ export class Member extends Steelwork<Segment> {
   }
 
   /** Where loads move, the places at which they are put. */
-  readonly stations = lazy((): number[] => {
+  readonly stationing = lazy((): Stationing => {
     const { spans, stiffeners, girder } = this.beam;
     const rows = girder || (this.composite?.connection.rows.length ?? 0) > MOST_ROWS ? [] : (this.composite?.connection.rows ?? []);
     const required = [
       ...this.segments.map(({ to }) => to), ...spans.map((span) => middle(span).x), ...stiffeners.flatMap(({ points }) => points),
       ...pointLoadPositions(this.beam), ...girder?.bridge.pours.map(({ to }) => to) ?? [], ...rows,
     ];
-    return stationsOf(spans, required, girder ? CELLS.bridge : CELLS.beam);
+    return stationing(spans, required, girder ? CELLS.bridge : CELLS.beam);
   });
 
   /** A bridge is checked at its stations. A beam is checked everywhere, and has none here. */
   get searched(): readonly number[] | undefined {
-    return this.beam.girder && this.stations();
+    return this.beam.girder && this.stationing().stations;
   }
 
   /** EN 1994-2 has no partial connection: the connectors are checked for the shear flow instead. */

@@ -59,7 +59,7 @@ export function stiffenerForces(design: Design, stiffener: PlacedStiffener): Sti
   const { x, t } = stiffener;
   const support = supportAt(member.beam, x);
   const forces = [loadsWithin(member, { from: x - t, to: x + t }), ...(support ? [reactionOf(member, support)] : [])];
-  const alone = forces.flatMap((force) => SENSES.map((sense) => state.worst(force, sense)))
+  const alone = forces.flatMap((force) => SENSES.map((sense) => state.worst(force, sense, x)))
     .map((arrangement) => ({ F_Ed: Math.abs(arrangement.value), arrangement }));
   if (!dividesWeb(member, stiffener)) return [...alone, ...(support ? typedReactions(design, support) : [])];
   const faces = facesOf(member, x);
@@ -69,7 +69,7 @@ export function stiffenerForces(design: Design, stiffener: PlacedStiffener): Sti
   const bounding = (place: Place): StiffenerForces[] => [{ F_Ed, shear: { V_Ed: shearSize(state, place), place }, arrangement: heaviest }];
   const together = sections.flatMap((place) => (member.searched ? bounding(place) : SENSES.flatMap((up) => SENSES.map((sense) => {
     const arrangement = state.worst((loadCase, structure) =>
-      up * forces[0](loadCase, structure) + sense * valueAt(structure.solve(loadCase).V, place.x, place.face), 1);
+      up * forces[0](loadCase, structure) + sense * valueAt(structure.solve(loadCase).V, place.x, place.face), 1, x);
     const F_Ed = Math.abs(sumOf(arrangement.terms, (term) => term.factor * forces[0](term.case, arrangement.scenario.structure)));
     return { F_Ed, shear: { V_Ed: Math.abs(forcesAt(arrangement, place).V), place }, arrangement };
   }))));

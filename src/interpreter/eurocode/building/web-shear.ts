@@ -46,7 +46,7 @@ function tradeOffs(member: Member, state: LimitState, place: Place, sign: Sense)
   return SENSES.flatMap((sense) => SLOPES.map((slope) => state.worst((loadCase, structure) => {
     const { M, V } = structure.solve(loadCase);
     return sense * valueAt(V, place.x, place.face) + slope * unit * sign * valueAt(M, peak.x, peak.face);
-  }, 1)));
+  }, 1, place.x)));
 }
 
 /** The arrangement that uses most of V_b,Rd, each with its own largest moment in the panel. */

@@ -77,7 +77,7 @@ function pairCheck(design: Design, composite: CompositeAction, high: Place, low:
   const arrangement = ultimate.worst((loadCase, structure) => {
     const { M } = structure.solve(loadCase);
     return (valueAt(M, high.x, high.face) * N_c) / (M_Rd - M_a_Rd) - valueAt(M, low.x, low.face) / (first.z + first.M_a2_Rd / first.N_pl_a);
-  }, sign);
+  }, sign, high.x);
   const [M_Ed, other] = [sign * forcesAt(arrangement, high).M, forcesAt(arrangement, low)];
   const w = new Working();
   w.note(high.x === low.x ? 'The slab force is the same on both faces of this section.' : `The other section is at ${show(low.x, 'm')}.`);

@@ -47,7 +47,7 @@ function demandsOn(design: Design, { force, support }: BearingForce, place: Plac
   };
   const analysed = [0, ...weightOf(1), ...weightOf(-1)].map((weight) => {
     const arrangement = state.worst((loadCase, structure) =>
-      force(loadCase, structure) + weight * valueAt(structure.solve(loadCase).M, place.x, place.face), 1);
+      force(loadCase, structure) + weight * valueAt(structure.solve(loadCase).M, place.x, place.face), 1, place.x);
     const F_Ed = sumOf(arrangement.terms, (term) => term.factor * force(term.case, arrangement.scenario.structure));
     return { ...forcesAt(arrangement, place), F_Ed };
   });

@@ -1,4 +1,5 @@
-import { evenAxles, type Train } from '../../analysis/train.js';
+import { evenAxles } from '../../analysis/axles.js';
+import type { Train } from '../../analysis/train.js';
 import type { RailModel } from '../../model/bridge.js';
 import { bare, Working } from '../../result/working.js';
 import { sumOf } from '../../util.js';

@@ -1,7 +1,7 @@
 import { leverShares } from '../../../analysis/distribution.js';
 import type { Effect } from '../../../analysis/limit-state.js';
 import type { LoadCase } from '../../../analysis/load-case.js';
-import { constant, extreme, polyline, slopeOf, valueAt } from '../../../analysis/piecewise.js';
+import { constant, extreme, riseOver, scale, slopeOf } from '../../../analysis/piecewise.js';
 import { eachSpan, facesWithin } from '../../../checking/places.js';
 import type { Bridge } from '../../../model/bridge.js';
 import { compared, severity } from '../../../result/check.js';
@@ -25,15 +25,12 @@ function tiltOf(bridge: Bridge, { y }: RailTrack): Map<number, number> {
   return new Map(right.map((share, girder) => [girder, share - left[girder]] as const).filter(([, weight]) => Math.abs(weight) > 1e-9));
 }
 
-/** Over the 3 m about each station. */
+/** Over the 3 m about each place. */
 function twistOf({ member, structure }: GirderDesign, { girderOf }: Roadway, tilt: Map<number, number>): Effect {
   const length = Math.min(TWIST.length, member.length);
   return perValue((loadCase: LoadCase) => {
     const [weight, { w }] = [tilt.get(girderOf.get(loadCase) as number), structure.solve(loadCase)];
-    return weight === undefined ? constant(0, 0, member.length) : polyline(member.stations().map((x) => {
-      const from = Math.min(member.length - length, Math.max(0, x - length / 2));
-      return { x, value: weight * (valueAt(w, from + length) - valueAt(w, from)) };
-    }));
+    return weight === undefined ? constant(0, 0, member.length) : scale(riseOver(w, length), weight);
   });
 }
 

@@ -67,7 +67,7 @@ function trafficSigns({ beam, bridge: { traffic, footways } }: GirderDesign): Tr
 
 /** Traffic is placed only at the stations. */
 function nearestStation({ member }: GirderDesign, x: number): number {
-  return highest(member.stations(), (station) => -Math.abs(station - x));
+  return highest(member.stationing().stations, (station) => -Math.abs(station - x));
 }
 
 export function girderFigures(design: GirderDesign, checks: readonly Check[]): Figures {

@@ -1,4 +1,5 @@
 import { type Effect, MOMENT, SHEAR } from '../../../analysis/limit-state.js';
+import type { Ordinates } from '../../../analysis/ordinates.js';
 import { type Piecewise, type Place, polyline } from '../../../analysis/piecewise.js';
 import { type Sense, SENSES } from '../../../analysis/sense.js';
 import { facesWithin } from '../../../checking/places.js';
@@ -17,10 +18,9 @@ const EFFECTS = {
 
 /** Of a unit load that moves along the deck over the girder itself. */
 function influenceLine({ roadway, bridge, structure }: GirderDesign, effect: Effect, place: Place): Piecewise {
-  const { track } = roadway;
-  const ordinates = track.ordinates((item) => effect(item, structure), place) ?? [];
+  const ordinates = roadway.track.table((item) => effect(item, structure))?.(place) as Ordinates;
   const eta = roadway.influenceAt(bridge.girders[roadway.girder].y, ordinates);
-  return polyline(track.places.map(({ x }, i) => ({ x, value: eta[i] })));
+  return polyline(ordinates.grid.places.map(({ x }, i) => ({ x, value: eta[i] })));
 }
 
 /** For the worst of some sides of a section, and of some senses. */

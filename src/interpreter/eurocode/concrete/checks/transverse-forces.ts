@@ -17,7 +17,7 @@ import { worstShear } from './shear.js';
 
 /** The design value of the point loads at x. */
 function pointForce({ ultimate }: ConcreteDesign, x: number): Arrangement & { value: number } {
-  return ultimate.worst(({ loading }) => sumOf(loading, (load) => (load.type === 'point' && load.x === x ? load.value : 0)), 1);
+  return ultimate.worst(({ loading }) => sumOf(loading, (load) => (load.type === 'point' && load.x === x ? load.value : 0)), 1, x);
 }
 
 /** A force that presses on the web over the length `t`. */

@@ -1,0 +1,46 @@
+import type { Extent } from '../model/extent.js';
+import { divide, indexAt, lengthOf } from '../model/geometry.js';
+
+/** A cell may be this much longer than its share of the span, if that spares another. */
+const SLACK = 1.07;
+
+/** Stations at every `required` place, with each span cut into about `parts` cells or more. */
+export function stationsOf(spans: readonly Extent[], required: readonly number[], parts: number): number[] {
+  const stations = [spans[0].from];
+  for (const span of spans) {
+    for (const { to } of divide(span, required)) {
+      const from = stations[stations.length - 1];
+      if (to < span.to && Math.min(to - from, span.to - to) < 1) continue;
+      const count = Math.ceil((parts * (to - from)) / lengthOf(span) / SLACK);
+      for (let k = 1; k <= count; k++) stations.push(k === count ? to : from + (k * (to - from)) / count);
+    }
+  }
+  return stations;
+}
+
+/** The stations of some spans, which cut each into about `parts` cells or more. */
+export interface Stationing {
+  spans: readonly Extent[];
+  stations: readonly number[];
+  parts: number;
+}
+
+export function stationing(spans: readonly Extent[], required: readonly number[], parts: number): Stationing {
+  return { spans, parts, stations: stationsOf(spans, required, parts) };
+}
+
+/** The effects of a load fall to a quarter in each span, so no axle is worth placing more than so many spans away. */
+const REACH = 12;
+
+/** All the stations within `fine`. Elsewhere, only as many as keep the cells to their length, and far away only the ends of spans. */
+export function thinned({ spans, stations, parts }: Stationing, fine: Extent): number[] {
+  const [first, last] = [indexAt(spans, { x: fine.from, face: 'left' }), indexAt(spans, { x: fine.to, face: 'right' })];
+  const kept = [stations[0]];
+  for (let i = 1, s = 0; i < stations.length; i++) {
+    const x = stations[i];
+    if (x > spans[s].to) s++;
+    const longest = s < first - REACH || s > last + REACH ? Infinity : lengthOf(spans[s]) / parts;
+    if (x === spans[s].to || (x >= fine.from && x <= fine.to) || stations[i + 1] - kept[kept.length - 1] > longest) kept.push(x);
+  }
+  return kept;
+}
