@@ -1,4 +1,4 @@
-import type { Job, Solved } from './job.js';
+import type { Failure, Job, Solved } from './job.js';
 import { type Batch, type BeamNode, type Link, linksOf, loaded, loadPath, sourceOf } from './load-path.js';
 import type { Beam } from './model/beam.js';
 import type { BeamEntry, FileModel } from './model/file.js';
@@ -17,7 +17,8 @@ export interface State {
   unfinished?: Unfinished;
 }
 
-export function internalError({ name, nameRange }: BeamEntry, failure: string): Diagnostic {
+export function errorOf({ name, nameRange }: BeamEntry, { failure, pastLimit }: Failure): Diagnostic {
+  if (pastLimit) return { ...nameRange, severity: 'error', code: 'limit', message: `${name} ${failure}` };
   const message = `${name} could not be calculated: ${failure} Please report this beam.`;
   return { ...nameRange, severity: 'error', code: 'internal', message };
 }
@@ -72,7 +73,7 @@ export class Floor {
       const solved = typeof answer === 'string' ? undefined : answer[i];
       if (!solved) this.states.set(node, { unfinished: answer as Unfinished });
       else if (!('failure' in solved)) this.states.set(node, { solved, job });
-      else if (node.file === this.file) this.diagnostics.push(internalError(node.entry, solved.failure));
+      else if (node.file === this.file) this.diagnostics.push(errorOf(node.entry, solved));
     });
   }
 

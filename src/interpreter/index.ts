@@ -1,6 +1,6 @@
 import { withCarriers } from './checking/frequency.js';
 import { finished } from './design/work.js';
-import { Floor, internalError, type Unfinished } from './floor.js';
+import { errorOf, Floor, type Unfinished } from './floor.js';
 import { type Job, type Solved, solving } from './job.js';
 import { type BeamNode, type Link, linksOf, nodesOf } from './load-path.js';
 import type { BeamEntry, FileModel } from './model/file.js';
@@ -50,7 +50,7 @@ export function interpretFile(file: FileModel, solve = (job: Job): Solved[] | Un
 export function interpretBeam(entry: BeamEntry): BeamOutcome & Pick<FileOutcome, 'diagnostics'> {
   const [solved] = entry.model ? finished(solving([entry.model])) : [];
   if (solved && !('failure' in solved)) return { entry, ...solved, diagnostics: [] };
-  return { ...withoutVerdict(entry), diagnostics: solved ? [internalError(entry, solved.failure)] : [] };
+  return { ...withoutVerdict(entry), diagnostics: solved ? [errorOf(entry, solved)] : [] };
 }
 
 /** One entry of `files` in the JSON result. */

@@ -2,6 +2,7 @@ import { designed } from './design/index.js';
 import type { Work } from './design/work.js';
 import type { Beam } from './model/beam.js';
 import { rowCount } from './model/geometry.js';
+import { PastLimit } from './model/past-limit.js';
 import type { Calculated } from './result/outcome.js';
 import type { BeamResult } from './result/result.js';
 import { sumOf } from './util.js';
@@ -9,8 +10,14 @@ import { sumOf } from './util.js';
 /** The beams that are calculated together. It is plain data, so it can be compared with an earlier one, or sent to another thread. */
 export type Job = readonly Beam[];
 
+/** Why a beam has no result: a fault in the calculation, unless it is `pastLimit`. */
+export interface Failure {
+  failure: string;
+  pastLimit?: boolean;
+}
+
 /** What became of one beam of a job. */
-export type Solved = Calculated | { failure: string };
+export type Solved = Calculated | Failure;
 
 function assertFinite({ values, spans, supports, checks }: BeamResult): void {
   for (const holder of [{ values }, ...spans, ...supports, ...checks]) {
@@ -21,6 +28,7 @@ function assertFinite({ values, spans, supports, checks }: BeamResult): void {
 }
 
 export function failureOf(error: unknown): Solved {
+  if (error instanceof PastLimit) return { failure: error.message, pastLimit: true };
   return { failure: error instanceof Error ? error.message : String(error) };
 }
 

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { moving } from '../../src/interpreter/analysis/combination.js';
+import { envelopeOf } from '../../src/interpreter/analysis/envelope.js';
 import { MovingLoad } from '../../src/interpreter/analysis/moving-load.js';
 import { constant, valueAt } from '../../src/interpreter/analysis/piecewise.js';
 import { stationing } from '../../src/interpreter/analysis/stations.js';
@@ -126,7 +128,7 @@ describe('the work on an outsize beam', () => {
   it('is one curve for each unit case in the envelope of a vehicle, even if each is made afresh', () => {
     const track = new Track(stationing([{ from: 0, to: 60_000 }], [], 60), 1, (_line, load) => load);
     let curves = 0;
-    const envelope = new MovingLoad(track, { axles: [{ x: 0, P: 5 }] }, [1], { name: 'axle' }).envelope(() => {
+    const envelope = envelopeOf(moving(new MovingLoad(track, { axles: [{ x: 0, P: 5 }] }, [1], { name: 'axle' })), () => {
       curves++;
       return constant(2, 0, 60_000);
     }, 1);

@@ -42,6 +42,15 @@ export function scaled<Case>(factor: number, part: Combination<Case>): Combinati
   return factor === 1 ? part : { kind: 'scaled', factor, part };
 }
 
+/** They share one track. */
+export function movingLoadsOf<Case>(root: Combination<Case>): MovingLoad<Case>[] {
+  const nodes = new Set([root]);
+  for (const node of nodes) for (const part of 'parts' in node ? node.parts : 'part' in node ? [node.part] : []) nodes.add(part);
+  const loads = [...new Set([...nodes].flatMap((node) => (node.kind === 'moving' ? node.load : [])))];
+  if (loads.some(({ track }) => track !== loads[0].track)) throw new Error('The loads of one combination move on different tracks.');
+  return loads;
+}
+
 export function countArrangements<Case>(node: Combination<Case>): number {
   if (node.kind === 'case') return 1;
   if (node.kind === 'moving') return Infinity;

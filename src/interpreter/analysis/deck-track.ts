@@ -7,9 +7,9 @@ import { type AxisLoad, uniformLoad } from './loading.js';
 import { MovingLoad, weigh } from './moving-load.js';
 import type { Ordinates } from './ordinates.js';
 import type { Stationing } from './stations.js';
-import type { Marking, Placement, Term } from './term.js';
+import type { Marking, Taken, Term } from './term.js';
 import { Track } from './track.js';
-import type { Train } from './train.js';
+import type { Parked, Train } from './train.js';
 import { eachBay, type Transfer } from './transfer.js';
 
 /** Some loads as nodal loads, a bay at a time: which load it is, the first of the bay's four freedoms, and the four values. */
@@ -39,6 +39,7 @@ function nodalOf(nodes: readonly number[], loads: readonly AxisLoad[]): Nodal {
 export class DeckTrack<Case> extends Track<Case> {
   /** For each line, a force on each of its nodes. */
   readonly onNodes: Case[][];
+  private readonly latest: { ordinates?: Ordinates; eta: number[]; lines: number[] } = { ordinates: undefined, eta: [], lines: [] };
   private readonly transfersTo = perValue((girder: number) => this.grillage?.transferTo(girder));
 
   /** Of a unit force at each of a grid's places, and then of a unit line load on each cell. */
@@ -86,14 +87,37 @@ export class DeckTrack<Case> extends Track<Case> {
     }
   }
 
-  /** The influence lines of a load on each girder of a grillage, one after another. The loads on a narrow deck share them. */
+  /**
+   * The influence lines of a load on each girder of a grillage, one after another, which the loads on a narrow deck share.
+   * The list is used again for other ordinates.
+   */
   linesOfEach(ordinates: Ordinates): readonly number[] {
-    return (ordinates.lines ??= ([] as number[]).concat(...this.fromEach().map(({ weights, transfers }) => {
-      const eta = zeros(3 * ordinates.grid.cells);
-      weigh(eta, ordinates.values, weights, ordinates.sense, { from: 0, to: eta.length });
-      this.addPassed(eta, transfers, ordinates);
-      return eta;
-    })));
+    const [{ latest }, each, size] = [this, this.fromEach(), 3 * ordinates.grid.cells];
+    if (latest.ordinates === ordinates) return latest.lines;
+    if (latest.eta.length !== size) [latest.eta, latest.lines] = [zeros(size), zeros(each.length * size)];
+    const { eta, lines } = latest;
+    for (let girder = 0; girder < each.length; girder++) {
+      weigh(eta, ordinates.values, each[girder].weights, ordinates.sense, { from: 0, to: size });
+      this.addPassed(eta, each[girder].transfers, ordinates);
+      for (let i = 0; i < size; i++) lines[girder * size + i] = eta[i];
+    }
+    latest.ordinates = ordinates;
+    return lines;
+  }
+
+  /** What the deck passes on is added up first, so each node has one term. Every load has a term, if only of nothing. */
+  override addTerms(terms: Term<Case>[], loads: readonly Taken<Case>[]): void {
+    super.addTerms(terms, loads);
+    for (const { placement, terms: own, passed } of loads) {
+      if (own.length === 0 && passed.length > 0) terms.push({ case: this.onNodes[0][0], factor: 0, placement });
+    }
+    this.onNodes.forEach((cases, line) => {
+      for (let i = 0; i < cases.length; i++) {
+        let factor = 0;
+        for (let k = 0; k < loads.length; k++) factor += loads[k].placement.factor * loads[k].passed[line][i];
+        terms.push({ case: cases[i], factor, placement: loads[0].placement });
+      }
+    });
   }
 
   protected override unitCases(grid: Grid): Case[] {
@@ -121,15 +145,10 @@ export class DeckLoad<Case> extends MovingLoad<Case> {
     deck.addPassed(eta, this.transfers(), ordinates);
   }
 
-  protected override termsOf(placement: Placement): Term<Case>[] {
-    const [terms, { axles, patches, factor }] = [super.termsOf(placement), placement];
-    const { deck } = this, transfers = this.transfers(), loading: AxisLoad[] = [];
+  protected override passedBy({ axles, patches }: Parked): number[][] {
+    const loading: AxisLoad[] = [];
     for (const { x, P } of axles) loading.push({ type: 'point', x, value: P });
     for (const { from, to, q } of patches) loading.push(uniformLoad(q, from, to));
-    for (let line = 0; line < transfers.length; line++) {
-      const cases = deck.onNodes[line], forces = transfers[line].forces(loading);
-      for (let i = 0; i < forces.length; i++) terms.push({ case: cases[i], factor: factor * forces[i], placement });
-    }
-    return terms;
+    return this.transfers().map((transfer) => transfer.forces(loading));
   }
 }

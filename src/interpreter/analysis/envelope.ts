@@ -1,5 +1,6 @@
 import { perObject, perValue } from '../util.js';
-import type { Combination } from './combination.js';
+import { type Combination, movingLoadsOf } from './combination.js';
+import { type Envelopes, MovingLoad } from './moving-load.js';
 import { fold, outermost, type Piecewise, scale, superposed, zeroOver } from './piecewise.js';
 import type { Sense } from './sense.js';
 
@@ -22,9 +23,11 @@ function joined(kind: 'sum' | 'oneOf', parts: readonly Scaled[], sense: Sense): 
 export function envelopeOf<Case>(
   root: Combination<Case>, effect: (item: Case) => Piecewise | undefined, sense: Sense,
 ): Piecewise | undefined {
+  let moved: Map<MovingLoad<Case>, Envelopes> | undefined;
   const compute = (node: Combination<Case>): Scaled => {
     if (node.kind === 'case' || node.kind === 'moving') {
-      const curve = node.kind === 'case' ? effect(node.case) : node.load.envelope(effect, sense);
+      const curve = node.kind === 'case' ? effect(node.case)
+        : (moved ??= MovingLoad.envelopes(movingLoadsOf(root), effect)).get(node.load)?.(sense);
       return curve && { curve, factor: 1 };
     }
     if (node.kind === 'scaled') {

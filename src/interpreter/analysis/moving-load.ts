@@ -1,12 +1,15 @@
 import type { Extent } from '../model/extent.js';
+import { perValue } from '../util.js';
 import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 import type { Ordinates, Position } from './ordinates.js';
 import { type Piecewise, type Place, polyline } from './piecewise.js';
-import type { Sense } from './sense.js';
-import type { Marking, Placement, Term } from './term.js';
+import { type Sense, SENSES } from './sense.js';
+import type { Marking, Placement, Taken, Term } from './term.js';
 import type { CurveOf, Track } from './track.js';
 import type { Parked, Train, TrainSearch } from './train.js';
+
+export type Envelopes = (sense: Sense) => Piecewise;
 
 /** Fills a part of `eta` with the sum of some lines, which follow on each other in `values`, each times its weight and `sense`. */
 export function weigh(eta: number[], values: readonly number[], weights: readonly number[], sense: Sense, { from, to }: Extent): void {
@@ -19,7 +22,7 @@ export function weigh(eta: number[], values: readonly number[], weights: readonl
 
 /** A train on a track, which is there only where it adds to an effect. `weights` is the share of it on each line. */
 export class MovingLoad<Case> {
-  private readonly envelopes = new Map<(place: Place) => Ordinates, Piecewise[]>();
+  private readonly known = new Map<(place: Place) => Ordinates, Envelopes>();
   private readonly searchOn: (grid: Grid) => TrainSearch;
   private readonly number: number;
   private scratch: number[] = [];
@@ -50,37 +53,50 @@ export class MovingLoad<Case> {
   }
 
   /** Its loads in a position. Only a train with parts that may be left off needs the influence line for that. */
-  parked({ index, ordinates }: Position): Parked {
+  private parked({ index, ordinates }: Position): Parked {
     const [{ spread, divisible, escort }, search] = [this.train, this.searchOn(ordinates.grid)];
     return search.loadsAt(index, spread || divisible || escort ? this.influence(ordinates, search.reads) : []);
   }
 
   /** A position as exact cases. */
-  terms(position: Position, factor: number): Term<Case>[] {
-    if (position.taken?.[0] !== factor) position.taken = [factor, this.casesOf(position, factor)];
-    return position.taken[1] as Term<Case>[];
+  take(position: Position, factor: number): Taken<Case> {
+    const { taken } = position;
+    if (taken?.placement.factor === factor) return taken as Taken<Case>;
+    const [{ name, wheels, bands, lanes }, { axles, patches }] = [this.marking, taken?.placement ?? this.parked(position)];
+    const placement = { name, wheels, bands, lanes, axles, patches, factor };
+    return (position.taken = { placement, terms: this.termsOf(placement), passed: taken?.passed ?? this.passedBy(placement) });
   }
 
-  /** Straight between the track's stations. */
-  envelope(effect: CurveOf<Case>, sense: Sense): Piecewise | undefined {
-    const table = this.track.table(effect);
-    if (!table) return undefined;
-    const known = this.envelopes.get(table) ?? [];
-    this.envelopes.set(table, known);
-    const valueOf = (place: Place): number => sense * (this.worst(table(place).times(sense))?.value ?? 0);
-    return (known[sense + 1] ??= polyline(this.track.whole.places.map((place) => ({ x: place.x, value: valueOf(place) }))));
+  /**
+   * The lower and upper envelope of each of some loads on one track, straight between its stations; none if they have no such effect.
+   * All are found in one walk along it, since a long track soon forgets the ordinates of a place.
+   */
+  static envelopes<Case>(loads: readonly MovingLoad<Case>[], effect: CurveOf<Case>): Map<MovingLoad<Case>, Envelopes> {
+    const [{ track }] = loads, table = track.table(effect), { places } = track.whole;
+    if (!table) return new Map();
+    const fresh = loads.filter((load) => !load.known.has(table));
+    const [least, most] = SENSES.map(() => fresh.map(() => zeros(places.length)));
+    for (let i = 0; fresh.length > 0 && i < places.length; i++) {
+      const ordinates = table(places[i]), opposite = ordinates.times(-1);
+      for (let j = 0; j < fresh.length; j++) {
+        most[j][i] = fresh[j].worst(ordinates)?.value ?? 0;
+        least[j][i] = -(fresh[j].worst(opposite)?.value ?? 0);
+      }
+    }
+    const through = (values: number[]): Piecewise => polyline(places.map(({ x }, i) => ({ x, value: values[i] })));
+    fresh.forEach((load, j) => load.known.set(table, perValue((sense: Sense) => through((sense > 0 ? most : least)[j]))));
+    return new Map(loads.map((load) => [load, load.known.get(table) as Envelopes]));
   }
 
   protected fill(eta: number[], { values, sense }: Ordinates, part: Extent): void {
     weigh(eta, values, this.weights, sense, part);
   }
 
-  private casesOf(position: Position, factor: number): Term<Case>[] {
-    const [{ name, wheels, bands, lanes }, { axles, patches }] = [this.marking, this.parked(position)];
-    return this.termsOf({ name, wheels, bands, lanes, axles, patches, factor });
+  protected passedBy(_loads: Parked): number[][] {
+    return [];
   }
 
-  protected termsOf(placement: Placement): Term<Case>[] {
+  private termsOf(placement: Placement): Term<Case>[] {
     const [{ track, weights }, { factor }] = [this, placement];
     const terms: Term<Case>[] = [];
     weights.forEach((weight, line) => {

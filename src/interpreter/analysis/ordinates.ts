@@ -1,7 +1,7 @@
 import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 import type { Sense } from './sense.js';
-import type { Term } from './term.js';
+import type { Taken } from './term.js';
 
 /** The worst position of a train on one influence line. */
 export interface Position {
@@ -9,16 +9,14 @@ export interface Position {
   /** Among the positions that are tried. */
   index: number;
   ordinates: Ordinates;
-  /** The factor that it was last taken with, and its terms then. */
-  taken?: [factor: number, terms: Term<unknown>[]];
+  /** With the factor that it last had. */
+  taken?: Taken<unknown>;
 }
 
 /** The values of one effect under the unit cases of a grid, times `sense`. What is found from them is kept here, and goes with them. */
 export class Ordinates {
   /** By the number of each moving load; null where it can only help. */
   readonly positions: (Position | null | undefined)[] = [];
-  /** On a narrow deck, the influence line of a load on each girder. */
-  lines?: readonly number[];
   private reversed?: Ordinates;
 
   constructor(readonly grid: Grid, readonly values: readonly number[], readonly sense: Sense = 1) {}

@@ -22,3 +22,11 @@ export interface Term<Case> {
   /** The moving load that it is a part of. The factor of such a part means nothing alone, and may be negative. */
   placement?: Placement;
 }
+
+/** A moving load in one position. On a grillage, `passed` has the forces of the deck on the nodes of each line, before its factor. */
+export interface Taken<Case> {
+  placement: Placement;
+  /** Of the part that stands on the lines themselves. */
+  terms: Term<Case>[];
+  passed: number[][];
+}

@@ -5,6 +5,7 @@ import { type AxisLoad, uniformLoad } from './loading.js';
 import { Ordinates } from './ordinates.js';
 import { type Face, type Piecewise, type Place, valueAt } from './piecewise.js';
 import { type Stationing, thinned } from './stations.js';
+import type { Taken, Term } from './term.js';
 import { type Train, TrainSearch } from './train.js';
 
 /** Forces that differ in place by less than one part in so many of a mm are one case. */
@@ -110,6 +111,11 @@ export class Track<Case> {
     if (known) return known.blend;
     if (this.blends.length === LATEST.blends) this.blends.shift();
     return this.blends[this.blends.push({ a, b, first, second, blend: first.blend(a, b, second) }) - 1].blend;
+  }
+
+  /** Adds the terms of some moving loads that act together. */
+  addTerms(terms: Term<Case>[], loads: readonly Taken<Case>[]): void {
+    for (const load of loads) for (const term of load.terms) terms.push(term);
   }
 
   protected unitCases({ places, stations }: Grid): Case[] {

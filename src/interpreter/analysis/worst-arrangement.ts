@@ -1,14 +1,16 @@
 import { perObject, perValue, sumOf } from '../util.js';
 import { zeros } from './banded.js';
-import type { Combination } from './combination.js';
+import { type Combination, movingLoadsOf } from './combination.js';
 import type { MovingLoad } from './moving-load.js';
 import type { Ordinates, Position } from './ordinates.js';
-import type { Term } from './term.js';
-import { Track } from './track.js';
+import type { Taken, Term } from './term.js';
+import type { Track } from './track.js';
 
 /** A combination laid out for quick evaluation: each node once, after its parts. */
 interface Plan<Case> {
   nodes: { kind: Combination<Case>['kind']; case?: Case; load?: MovingLoad<Case>; factor: number; parts: number[] }[];
+  /** Of its moving loads, if it has any. */
+  track?: Track<Case>;
   /** Where each moving load stands in the search in hand. */
   positions: (Position | undefined)[];
   values: number[];
@@ -26,7 +28,8 @@ const planOf = perObject(<Case>(root: Combination<Case>): Plan<Case> => {
     return nodes.push({ kind: node.kind, case: undefined, load: undefined, factor, parts }) - 1;
   });
   indexOf(root);
-  return { nodes, values: zeros(nodes.length), positions: [], known: [] };
+  const track = nodes.some(({ load }) => load) ? movingLoadsOf(root)[0].track : undefined;
+  return { nodes, track, values: zeros(nodes.length), positions: [], known: [] };
 });
 
 function bestPart(parts: readonly number[], values: number[]): number {
@@ -41,12 +44,19 @@ function termOf<Case>({ nodes, known }: Plan<Case>, index: number, factor: numbe
   return terms[terms.push({ case: nodes[index].case as Case, factor }) - 1];
 }
 
-function collect<Case>(plan: Plan<Case>, index: number, outer: number, terms: Term<Case>[]): Term<Case>[] {
-  const [{ kind, load, factor, parts }, position] = [plan.nodes[index], plan.positions[index]];
+function collect<Case>(plan: Plan<Case>, index: number, outer: number, terms: Term<Case>[], moved: Taken<Case>[]): void {
+  const { kind, load, factor, parts } = plan.nodes[index], position = load && plan.positions[index];
   if (kind === 'case') terms.push(termOf(plan, index, outer));
-  else if (load && position) terms.push(...load.terms(position, outer));
-  else if (kind === 'oneOf') collect(plan, bestPart(parts, plan.values), outer, terms);
-  else for (let k = 0; k < parts.length; k++) collect(plan, parts[k], outer * factor, terms);
+  else if (load && position) moved.push(load.take(position, outer));
+  else if (kind === 'oneOf') collect(plan, bestPart(parts, plan.values), outer, terms, moved);
+  else for (let k = 0; k < parts.length; k++) collect(plan, parts[k], outer * factor, terms, moved);
+}
+
+/** Of the arrangement that the latest search found. */
+function termsOf<Case>(plan: Plan<Case>): Term<Case>[] {
+  const terms: Term<Case>[] = [], moved: Taken<Case>[] = [];
+  collect(plan, plan.nodes.length - 1, 1, terms, moved);
+  if (moved.length > 0) plan.track?.addTerms(terms, moved);
   return terms;
 }
 
@@ -56,18 +66,15 @@ export type OrdinatesOn<Case> = (track: Track<Case>) => Ordinates | undefined;
 /** Finds the greatest total of `value`, which must not itself search the same combination. */
 function searched<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>): Plan<Case> {
   const plan = planOf(root) as Plan<Case>;
-  const { nodes, values, positions } = plan;
-  let [track, row]: [Track<Case>?, Ordinates?] = [];
+  const { nodes, values, positions, track } = plan;
+  const row = track && ordinates(track);
   for (let i = 0; i < nodes.length; i++) {
     const { kind, case: item, load, factor, parts } = nodes[i];
     let total = 0;
     if (kind === 'case') total = value(item as Case);
     else if (kind === 'oneOf') total = values[bestPart(parts, values)];
-    else if (!load) for (let k = 0; k < parts.length; k++) total += values[parts[k]];
-    else {
-      if (load.track !== track) row = ordinates((track = load.track));
-      total = (positions[i] = row && load.worst(row))?.value ?? 0;
-    }
+    else if (load) total = (positions[i] = row && load.worst(row))?.value ?? 0;
+    else for (let k = 0; k < parts.length; k++) total += values[parts[k]];
     values[i] = factor * total;
   }
   return plan;
@@ -75,8 +82,7 @@ function searched<Case>(root: Combination<Case>, value: (item: Case) => number, 
 
 /** The terms of the arrangement with the greatest total of `value`. */
 export function worstTerms<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>): Term<Case>[] {
-  const plan = searched(root, value, ordinates);
-  return collect(plan, plan.nodes.length - 1, 1, []);
+  return termsOf(searched(root, value, ordinates));
 }
 
 /** Its terms without the moving loads, and its total with them, as read between the stations. This needs no new analysis. */
@@ -85,7 +91,7 @@ export function worstEstimate<Case>(
 ): { value: number; terms: Term<Case>[] } {
   const plan = searched(root, value, ordinates);
   plan.positions.fill(undefined);
-  return { value: plan.values[plan.nodes.length - 1], terms: collect(plan, plan.nodes.length - 1, 1, []) };
+  return { value: plan.values[plan.nodes.length - 1], terms: termsOf(plan) };
 }
 
 /** That arrangement with its total. */

@@ -16,7 +16,7 @@ interface Clauses {
 function upliftAt(design: Analysed, states: readonly LimitState[], index: number, { rule, factors }: Clauses, erected: boolean): Check {
   const [{ beam }, support] = [design, design.beam.supports[index]];
   const arrangement = highest(states.map((state) => state.reaction(index, -1, support.x)), ({ value }) => -value);
-  const reactions = groupBy(arrangement.terms, (term) => term.placement ?? term)
+  const reactions = groupBy(arrangement.terms, (term) => (term.placement ? 'moving' : term))
     .map(([, terms]) => sumOf(terms, (term) => term.factor * arrangement.scenario.structure.solve(term.case).reactions[index]));
   const w = new Working();
   const R_dst = w.given('R_dst', sumOf(reactions, (R) => Math.max(0, -R)), 'from the loads that lift this support', factors);

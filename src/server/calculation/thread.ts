@@ -1,6 +1,6 @@
 import { isOperationCancelled } from 'langium';
 import { finished } from '../../interpreter/design/work.js';
-import { failureOf, type Job, type Solved, solving } from '../../interpreter/job.js';
+import { type Failure, failureOf, type Job, type Solved, solving } from '../../interpreter/job.js';
 import type { Beam } from '../../interpreter/model/beam.js';
 import type { Handing } from '../../interpreter/model/loads.js';
 import type { Detail, Focus } from '../../interpreter/result/detail.js';
@@ -16,7 +16,7 @@ export interface Question {
 }
 
 /** All of a result that can be sent. */
-type Sent = { failure: string } | { result: BeamResult; model: Beam; handings: Handing[]; figures?: Figures; insights: Insight[] };
+type Sent = Failure | { result: BeamResult; model: Beam; handings: Handing[]; figures?: Figures; insights: Insight[] };
 export type Reply = Sent[] | Detail;
 
 /** Another thread, which answers one question at a time, and can be stopped at any moment. */

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { moving } from '../../../src/interpreter/analysis/combination.js';
+import { envelopeOf } from '../../../src/interpreter/analysis/envelope.js';
 import { type AxisLoad, uniformLoad } from '../../../src/interpreter/analysis/loading.js';
 import { MovingLoad } from '../../../src/interpreter/analysis/moving-load.js';
 import { valueAt } from '../../../src/interpreter/analysis/piecewise.js';
@@ -69,8 +70,8 @@ describe('moving loads against stepping them along', () => {
 
   it('draws the envelope through the same values', () => {
     const load = new MovingLoad(track, TRAINS.tandem, [1], { name: '' });
-    near(valueAt(load.envelope(({ V }) => V, 1)!, 24_000, 'right'), stepped(TRAINS.tandem, EFFECTS['shear beside a pier']), 4e-3);
-    near(-valueAt(load.envelope(({ M }) => M, -1)!, 24_000), stepped(TRAINS.tandem, EFFECTS['hogging at a pier']), 4e-3);
+    near(valueAt(envelopeOf(moving(load), ({ V }) => V, 1)!, 24_000, 'right'), stepped(TRAINS.tandem, EFFECTS['shear beside a pier']), 4e-3);
+    near(-valueAt(envelopeOf(moving(load), ({ M }) => M, -1)!, 24_000), stepped(TRAINS.tandem, EFFECTS['hogging at a pier']), 4e-3);
   });
 
   it('is absent where it could only help', () => {

@@ -9,7 +9,7 @@ import { DEFAULTS } from '../../model/defaults.js';
 import type { Load } from '../../model/loads.js';
 import { propPositions } from '../../steelwork/props.js';
 import { constructionMethod, slabLoading, steelLoading } from '../../steelwork/weights.js';
-import { perValue, sumOf } from '../../util.js';
+import { groupBy, perValue, sumOf } from '../../util.js';
 import { Member } from '../building/member.js';
 import { shrinkageCurvatures, stretchesOf } from '../building/structure.js';
 import type { BridgeAction, Epoch } from '../en1990/bridge-combinations.js';
@@ -54,6 +54,9 @@ export function boundsOf({ beam, basis }: Member, { shape, upper, lower }: Load)
   return [basis.typedOr(lower, least, words('lower', least)), basis.typedOr(upper, most, words('upper', most))];
 }
 
+/** Up to this many permanent loads are each a case. Of more, those without an upper or lower value are added up first. */
+const APART = 24;
+
 /** The permanent actions at one time, and their cases at their nominal values. */
 export interface History extends Epoch {
   cases: { weight: LoadCase[]; jacking: LoadCase[]; settlement: LoadCase[]; shrinkage: LoadCase[] };
@@ -69,10 +72,13 @@ export function historyOf(typed: Beam, member: Member, regions: Regions, roadway
   const caseOf = (action: string, nature: LoadCase['nature'], loading: Loading, creep: Creep = 'permanent'): LoadCase =>
     ({ action, nature, bearer, loading, solved: solver(creep).solve(loading) });
   const own = ownWeight(member, regions, solver('permanent'), young);
-  const finishes = typed.loads.filter(({ kind, stage }) => kind === 'permanent' && stage !== 'steel').map((load) => {
-    const bounds = [...new Set(boundsOf(member, load))];
-    const action = bounds.length > 1 || bounds[0] !== 1 ? (load.label === undefined ? 'layer' : `"${load.label}"`) : own[0].action;
-    return { bounds, case: caseOf(action, 'permanent', roadway.carried(load)) };
+  const typedLoads = typed.loads.filter(({ kind, stage }) => kind === 'permanent' && stage !== 'steel')
+    .map((load) => ({ load, bounds: [...new Set(boundsOf(member, load))] }));
+  const isNominal = ({ bounds }: { bounds: number[] }): boolean => bounds.every((bound) => bound === 1);
+  const finishes = groupBy(typedLoads, (one) => (typedLoads.length > APART && isNominal(one) ? 'nominal' : one)).map(([, together]) => {
+    const [{ load: { label }, bounds }] = together;
+    const action = isNominal({ bounds }) ? own[0].action : label === undefined ? 'layer' : `"${label}"`;
+    return { bounds, case: caseOf(action, 'permanent', together.flatMap(({ load }) => roadway.carried(load))) };
   });
   const moved = (x: number, value: number | undefined): AxisLoad[] => (value ? [{ type: 'settlement', x, value }] : []);
   const jacked = beam.supports.flatMap(({ x, jacking }) => moved(x, jacking));

@@ -1,5 +1,6 @@
 import type { Place } from '../../analysis/piecewise.js';
-import { type Stationing, stationing } from '../../analysis/stations.js';
+import type { Stationing } from '../../analysis/stations.js';
+import { movingStations } from '../../checking/moving-limits.js';
 import { perPlace, pointLoadPositions } from '../../checking/places.js';
 import type { Beam, Span } from '../../model/beam.js';
 import type { RebarLayer } from '../../model/cross-section.js';
@@ -74,10 +75,10 @@ export class Member extends Steelwork<Segment> {
     const { spans, stiffeners, girder } = this.beam;
     const rows = girder || (this.composite?.connection.rows.length ?? 0) > MOST_ROWS ? [] : (this.composite?.connection.rows ?? []);
     const required = [
-      ...this.segments.map(({ to }) => to), ...spans.map((span) => middle(span).x), ...stiffeners.flatMap(({ points }) => points),
+      ...spans.map((span) => middle(span).x), ...stiffeners.flatMap(({ points }) => points),
       ...pointLoadPositions(this.beam), ...girder?.bridge.pours.map(({ to }) => to) ?? [], ...rows,
     ];
-    return stationing(spans, required, girder ? CELLS.bridge : CELLS.beam);
+    return movingStations(this.beam, this.segments.map(({ to }) => to), required, girder ? CELLS.bridge : CELLS.beam);
   });
 
   /** A bridge is checked at its stations. A beam is checked everywhere, and has none here. */

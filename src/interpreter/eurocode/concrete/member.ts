@@ -1,6 +1,6 @@
 import type { Place } from '../../analysis/piecewise.js';
 import type { Sense } from '../../analysis/sense.js';
-import { stationing } from '../../analysis/stations.js';
+import { movingStations } from '../../checking/moving-limits.js';
 import { pointLoadPositions } from '../../checking/places.js';
 import type { Beam } from '../../model/beam.js';
 import { barArea, type LinkZone } from '../../model/concrete.js';
@@ -64,7 +64,7 @@ export class ConcreteMember {
   /** Those, where bars take up their force, and where a flange in tension has the width of the other support. */
   readonly kinks: readonly number[];
   /** Where loads move, the places at which they are put. */
-  readonly stationing = lazy(() => stationing(this.beam.spans, [...this.changes, ...pointLoadPositions(this.beam)], CELLS));
+  readonly stationing = lazy(() => movingStations(this.beam, this.changes, pointLoadPositions(this.beam), CELLS));
   private readonly cuts = new Map<string, Cut>();
 
   constructor(readonly beam: Beam, readonly basis: Basis) {
