@@ -73,8 +73,8 @@ export function highest<T>(items: readonly T[], score: (item: T) => number): T {
 /** In the order in which the keys first appear. */
 export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): [Key, T[]][] {
   const groups = new Map<Key, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i], key = keyOf(item);
     const group = groups.get(key);
     if (group) group.push(item);
     else groups.set(key, [item]);
@@ -84,7 +84,7 @@ export function groupBy<T, Key>(items: readonly T[], keyOf: (item: T) => Key): [
 
 export function sumOf<T>(items: readonly T[], term: (item: T) => number): number {
   let total = 0;
-  for (const item of items) total += term(item);
+  for (let i = 0; i < items.length; i++) total += term(items[i]);
   return total;
 }
 

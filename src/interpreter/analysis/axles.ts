@@ -19,12 +19,11 @@ export interface Lookup {
   share: Float64Array;
 }
 
-/** Off the grid the cell is -1 if `cut`, and else the nearer one. */
-export function lookup(grid: Grid, positions: readonly number[], offsets: readonly number[], cut: boolean): Lookup {
+export function lookup(grid: Grid, positions: readonly number[], offsets: readonly number[]): Lookup {
   const count = offsets.length, [cell, share] = [new Int32Array(count * positions.length), new Float64Array(count * positions.length)];
   for (let at = 0; at < cell.length; at++) {
     const x = positions[Math.floor(at / count)] + offsets[at % count], k = grid.cellAt(x);
-    cell[at] = cut && !grid.holds(x) ? -1 : k;
+    cell[at] = k;
     share[at] = grid.shareOf(k, x);
   }
   return { cell, share };
@@ -32,16 +31,15 @@ export function lookup(grid: Grid, positions: readonly number[], offsets: readon
 
 /** Reads the line under every axle in every position. One that would help is left off if the train is `divisible`. */
 function byReading(grid: Grid, positions: readonly number[], axles: readonly Axle[], divisible: boolean): AxleSums {
-  const { cell, share } = lookup(grid, positions, axles.map(({ x }) => x), true);
-  const [loads, count, floor] = [Float64Array.from(axles, ({ P }) => P), axles.length, divisible ? 0 : -Infinity];
+  const { cell, share } = lookup(grid, positions, axles.map(({ x }) => x));
+  const [count, floor] = [axles.length, divisible ? 0 : -Infinity];
+  const load = share.map((_, at) => (grid.holds(positions[Math.floor(at / count)] + axles[at % count].x) ? axles[at % count].P : 0));
   return (eta, values) => {
     for (let i = 0, at = 0; i < values.length; i++) {
       let total = 0;
-      for (let j = 0; j < count; j++, at++) {
-        const k = 2 * cell[at];
-        if (k < 0) continue;
-        const first = eta[k], effect = loads[j] * (first + share[at] * (eta[k + 1] - first));
-        if (effect > floor) total += effect;
+      for (const end = at + count; at < end; at++) {
+        const k = 2 * cell[at], first = eta[k], effect = load[at] * (first + share[at] * (eta[k + 1] - first));
+        total += effect > floor ? effect : 0;
       }
       values[i] = total;
     }

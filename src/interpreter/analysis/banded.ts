@@ -14,12 +14,17 @@ export class BandMatrix {
     this.data = zeros(size * (band + 1));
   }
 
+  /** `row` is no less than `column`. */
+  add(row: number, column: number, entry: number): void {
+    this.data[row * (this.band + 2) - column] += entry;
+  }
+
   /** Adds an element's matrix at the freedoms listed; a freedom of -1 is held. */
   assemble(freedoms: readonly number[], entry: (i: number, j: number) => number): void {
     for (let i = 0; i < freedoms.length; i++) {
       for (let j = 0; j < freedoms.length; j++) {
         const row = freedoms[i], column = freedoms[j];
-        if (column >= 0 && row >= column) this.data[row * (this.band + 1) + row - column] += entry(i, j);
+        if (column >= 0 && row >= column) this.add(row, column, entry(i, j));
       }
     }
   }

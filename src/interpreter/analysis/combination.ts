@@ -1,4 +1,5 @@
-import { MovingLoad } from './moving-load.js';
+import { perObject } from '../util.js';
+import type { MovingLoad } from './moving-load.js';
 import type { Term } from './term.js';
 
 /**
@@ -43,13 +44,13 @@ export function scaled<Case>(factor: number, part: Combination<Case>): Combinati
 }
 
 /** They share one track. */
-export function movingLoadsOf<Case>(root: Combination<Case>): MovingLoad<Case>[] {
-  const nodes = new Set([root]);
-  for (const node of nodes) for (const part of 'parts' in node ? node.parts : 'part' in node ? [node.part] : []) nodes.add(part);
-  const loads = [...new Set([...nodes].flatMap((node) => (node.kind === 'moving' ? node.load : [])))];
+export const movingLoadsOf = perObject((node: Combination<unknown>): MovingLoad<unknown>[] => {
+  if (node.kind === 'case') return [];
+  if (node.kind === 'moving' || node.kind === 'scaled') return node.kind === 'moving' ? [node.load] : movingLoadsOf(node.part);
+  const loads = [...new Set(node.parts.flatMap((part) => (part.kind === 'case' ? [] : movingLoadsOf(part))))];
   if (loads.some(({ track }) => track !== loads[0].track)) throw new Error('The loads of one combination move on different tracks.');
   return loads;
-}
+}) as <Case>(node: Combination<Case>) => MovingLoad<Case>[];
 
 export function countArrangements<Case>(node: Combination<Case>): number {
   if (node.kind === 'case') return 1;

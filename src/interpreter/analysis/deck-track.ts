@@ -14,22 +14,19 @@ import { eachBay, type Transfer } from './transfer.js';
 
 /** Some loads as nodal loads, a bay at a time: which load it is, the first of the bay's four freedoms, and the four values. */
 interface Nodal {
-  loads: number[];
-  firsts: number[];
-  values: number[];
+  loads: Int32Array;
+  firsts: Int32Array;
+  values: Float64Array;
 }
 
-function nodalOf(nodes: readonly number[], loads: readonly AxisLoad[]): Nodal {
-  const nodal: Nodal = { loads: [], firsts: [], values: [] };
-  loads.forEach((load, k) => eachBay(nodes, load, (first, shape, factor) => {
-    if (nodal.loads.at(-1) !== k || nodal.firsts.at(-1) !== first) {
-      nodal.loads.push(k);
-      nodal.firsts.push(first);
-      nodal.values.push(...zeros(4));
-    }
-    for (let j = 0; j < 4; j++) nodal.values[nodal.values.length - 4 + j] += factor * shape[j];
+function nodalOf(nodes: readonly number[], loading: readonly AxisLoad[]): Nodal {
+  const [loads, firsts, values]: number[][] = [[], [], []];
+  loading.forEach((load, k) => eachBay(nodes, load, (first, four) => {
+    loads.push(k);
+    firsts.push(first);
+    values.push(...four);
   }));
-  return nodal;
+  return { loads: Int32Array.from(loads), firsts: Int32Array.from(firsts), values: Float64Array.from(values) };
 }
 
 /**

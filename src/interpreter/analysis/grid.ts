@@ -1,4 +1,4 @@
-import type { Place } from './piecewise.js';
+import type { Piecewise, Place } from './piecewise.js';
 
 /** A load at the end of a cell stands this far inside it, in mm, so that it is on one side of every station. */
 export const INSET = 0.01;
@@ -28,6 +28,13 @@ export class Grid {
       else high = half - 1;
     }
     return low;
+  }
+
+  /** Straight in each cell, through a value at each of its places. */
+  lineThrough(values: readonly number[]): Piecewise {
+    const { stations } = this;
+    const pieces = stations.slice(1).map((to, k) => [values[2 * k], (values[2 * k + 1] - values[2 * k]) / (to - stations[k])]);
+    return { breaks: stations, pieces };
   }
 
   /** How far along a cell x lies, from 0 to 1. */

@@ -1,6 +1,6 @@
 import type { Extent } from '../model/extent.js';
 import { divide, indexAt } from '../model/geometry.js';
-import { BandMatrix, numberFreedoms } from './banded.js';
+import { BandMatrix, numberFreedoms, zeros } from './banded.js';
 import { lowestEigenvalue } from './eigenvalue.js';
 import { amplitude, cubicThrough, type GaussPoint, gaussPoints, mesh, shapeAt } from './hermite.js';
 import { type Piecewise, scale, valueAt } from './piecewise.js';
@@ -56,11 +56,7 @@ const IS_TOP = [1, 1, 0, 0, 1, 1, 0, 0];
 /** An element's matrix in v, the sideways movement of the top, and the twist φ. Each block is 4 x 4, by rows. */
 type Blocks = Record<'vv' | 'vp' | 'pp', number[]>;
 
-const NO_BLOCK = Array.from({ length: 16 }, () => -0);
-
-function emptyBlocks(): Blocks {
-  return { vv: NO_BLOCK.slice(), vp: NO_BLOCK.slice(), pp: NO_BLOCK.slice() };
-}
+const BLOCKS: Blocks = { vv: zeros(16), vp: zeros(16), pp: zeros(16) };
 
 function addProduct(block: number[], factor: number, a: readonly number[], b: readonly number[]): void {
   for (let i = 0; i < 4; i++) for (let j = 0; j < 4; j++) block[4 * i + j] += factor * a[i] * b[j];
@@ -168,16 +164,19 @@ export class LateralModel {
 
   /** The freedoms are the movements of the two flanges, so that a hold removes one: v is the top's, and φ = (bottom - top) / depth. */
   private assembled(size: number, fill: (element: number, blocks: Blocks) => void): BandMatrix {
-    const matrix = new BandMatrix(size, 7);
+    const matrix = new BandMatrix(size, 7), { freedoms, depths } = this, { vv, vp, pp } = BLOCKS;
     for (let e = 0; e < this.points.length; e++) {
-      const blocks = emptyBlocks();
-      fill(e, blocks);
-      const { vv, vp, pp } = blocks;
-      const twist = IS_TOP.map((top, k) => (top ? -1 : 1) / this.depths[k < 4 ? e : e + 1]);
-      matrix.assemble(this.freedoms.slice(4 * e, 4 * e + 8), (p, q) => {
-        const ij = 4 * SHAPE[p] + SHAPE[q], ji = 4 * SHAPE[q] + SHAPE[p];
-        return IS_TOP[p] * (IS_TOP[q] * vv[ij] + twist[q] * vp[ij]) + twist[p] * (IS_TOP[q] * vp[ji] + twist[q] * pp[ij]);
-      });
+      for (let i = 0; i < 16; i++) vv[i] = vp[i] = pp[i] = -0;
+      fill(e, BLOCKS);
+      for (let p = 0; p < 8; p++) {
+        const row = freedoms[4 * e + p], twist_p = (IS_TOP[p] ? -1 : 1) / depths[e + (p >> 2)];
+        for (let q = 0; q <= p && row >= 0; q++) {
+          const column = freedoms[4 * e + q], twist_q = (IS_TOP[q] ? -1 : 1) / depths[e + (q >> 2)];
+          const ij = 4 * SHAPE[p] + SHAPE[q], ji = 4 * SHAPE[q] + SHAPE[p];
+          const entry = IS_TOP[p] * (IS_TOP[q] * vv[ij] + twist_q * vp[ij]) + twist_p * (IS_TOP[q] * vp[ji] + twist_q * pp[ij]);
+          if (column >= 0) matrix.add(row, column, entry);
+        }
+      }
     }
     return matrix;
   }

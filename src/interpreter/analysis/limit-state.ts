@@ -1,5 +1,5 @@
 import type { Extent } from '../model/extent.js';
-import { perObject, perValue, sumOf } from '../util.js';
+import { highest, perObject, perValue, sumOf } from '../util.js';
 import { type Combination, withCases } from './combination.js';
 import { envelopeOf } from './envelope.js';
 import type { LoadCase, Structure } from './load-case.js';
@@ -7,6 +7,7 @@ import type { Ordinates } from './ordinates.js';
 import { constant, fold, outermost, type Piecewise, type Place, restricted, superposed, valueAt } from './piecewise.js';
 import type { Sense } from './sense.js';
 import type { Term } from './term.js';
+import type { Track } from './track.js';
 import { type OrdinatesOn, worstOf } from './worst-arrangement.js';
 
 /** Arrangements that share one structure, so that their effects add. A non-linear analysis has a scenario for each arrangement. */
@@ -26,6 +27,9 @@ export interface Arrangement {
 
 /** A diagram that is linear in the loads; undefined for a case that does not add to it. */
 export type Effect = (loadCase: LoadCase, structure: Structure) => Piecewise | undefined;
+
+/** Anything that is linear in the loads. */
+type Value = (loadCase: LoadCase, structure: Structure) => number;
 
 export const MOMENT: Effect = (loadCase, structure) => structure.solve(loadCase).M;
 export const SHEAR: Effect = (loadCase, structure) => structure.solve(loadCase).V;
@@ -56,6 +60,8 @@ export class LimitState {
   private readonly upper = new Map<Effect, Piecewise>();
   private readonly lower = new Map<Effect, Piecewise>();
   private readonly zero: Piecewise;
+  /** The scenarios share the ordinates of a value, and so do its two senses. */
+  private latest?: { value: Value; structure: Structure; x?: number; row: Ordinates };
 
   constructor(readonly scenarios: readonly Scenario[], length: number) {
     this.zero = constant(0, 0, length);
@@ -74,20 +80,23 @@ export class LimitState {
     return envelope;
   }
 
-  /** The arrangement with the greatest or least total of any value that is linear in the loads. `x` is its place, if it has one. */
+  /** The arrangement with the greatest or least total of a value. `x` is its place, if it has one. */
   worst(
-    value: (loadCase: LoadCase, structure: Structure) => number, sense: Sense, x?: number,
-    ordinates?: (structure: Structure) => OrdinatesOn<LoadCase>,
+    value: Value, sense: Sense, x?: number, ordinates?: (structure: Structure) => OrdinatesOn<LoadCase>,
   ): Arrangement & { value: number } {
-    let known: { structure: Structure; row: Ordinates } | undefined;
+    const rowOf = (structure: Structure, track: Track<LoadCase>): Ordinates => {
+      if (this.latest?.value !== value || this.latest.structure !== structure || this.latest.x !== x) {
+        this.latest = { value, structure, x, row: track.ordinatesOf((item) => value(item, structure), x) };
+      }
+      return this.latest.row.times(sense);
+    };
     const each = this.scenarios.map((scenario) => {
       const [{ structure }, combination] = [scenario, x === undefined ? scenario.combination : combinationNear(scenario)(x)];
       const signed = (item: LoadCase): number => sense * value(item, structure);
-      const { value: total, terms } = worstOf(combination, signed, ordinates?.(structure)
-        ?? ((track): Ordinates => (known?.structure === structure ? known : (known = { structure, row: track.ordinatesOf(signed, x) })).row));
+      const { value: total, terms } = worstOf(combination, signed, ordinates?.(structure) ?? ((track): Ordinates => rowOf(structure, track)));
       return { scenario, terms, value: sense * total };
     });
-    return each.reduce((a, b) => (sense * b.value > sense * a.value ? b : a));
+    return highest(each, (one) => sense * one.value);
   }
 
   /** The arrangement that gives the envelope its value at a place. */

@@ -3,7 +3,7 @@ import { perValue } from '../util.js';
 import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 import type { Ordinates, Position } from './ordinates.js';
-import { type Piecewise, type Place, polyline } from './piecewise.js';
+import type { Piecewise, Place } from './piecewise.js';
 import { type Sense, SENSES } from './sense.js';
 import type { Marking, Placement, Taken, Term } from './term.js';
 import type { CurveOf, Track } from './track.js';
@@ -83,8 +83,7 @@ export class MovingLoad<Case> {
         least[j][i] = -(fresh[j].worst(opposite)?.value ?? 0);
       }
     }
-    const through = (values: number[]): Piecewise => polyline(places.map(({ x }, i) => ({ x, value: values[i] })));
-    fresh.forEach((load, j) => load.known.set(table, perValue((sense: Sense) => through((sense > 0 ? most : least)[j]))));
+    fresh.forEach((load, j) => load.known.set(table, perValue((sense: Sense) => track.whole.lineThrough((sense > 0 ? most : least)[j]))));
     return new Map(loads.map((load) => [load, load.known.get(table) as Envelopes]));
   }
 

@@ -32,14 +32,17 @@ export function stationing(spans: readonly Extent[], required: readonly number[]
 /** The effects of a load fall to a quarter in each span, so no axle is worth placing more than so many spans away. */
 const REACH = 12;
 
-/** All the stations within `fine`. Elsewhere, only as many as keep the cells to their length, and far away only the ends of spans. */
+/**
+ * All the stations within `fine`. Elsewhere, only as many as keep the cells to their length, or to half of it in those spans and the next;
+ * and far away only the ends of spans.
+ */
 export function thinned({ spans, stations, parts }: Stationing, fine: Extent): number[] {
   const [first, last] = [indexAt(spans, { x: fine.from, face: 'left' }), indexAt(spans, { x: fine.to, face: 'right' })];
   const kept = [stations[0]];
   for (let i = 1, s = 0; i < stations.length; i++) {
     const x = stations[i];
     if (x > spans[s].to) s++;
-    const longest = s < first - REACH || s > last + REACH ? Infinity : lengthOf(spans[s]) / parts;
+    const away = Math.max(first - s, s - last), longest = away > REACH ? Infinity : lengthOf(spans[s]) / (away > 1 ? parts : 2 * parts);
     if (x === spans[s].to || (x >= fine.from && x <= fine.to) || stations[i + 1] - kept[kept.length - 1] > longest) kept.push(x);
   }
   return kept;

@@ -33,15 +33,18 @@ export interface Found {
   value: number;
 }
 
-/** The first of those that differ only by rounding. */
-function greatest(values: readonly number[], sense: number): Found {
-  let index = -1, least = 0;
-  for (let i = 0; i < values.length; i++) {
-    if (sense * values[i] <= least) continue;
-    index = i;
-    least = sense * values[i] * (1 + 1e-9);
+/** The greatest of some values, and the greatest of their opposites; the first of those that differ only by rounding. */
+function extremesOf(values: readonly number[], [most, least]: readonly Found[]): void {
+  let high = -1, low = -1;
+  for (let i = 0, above = 0, below = 0; i < values.length; i++) {
+    const value = values[i];
+    if (value > above) above = values[(high = i)] * (1 + 1e-9);
+    else if (value < below) below = values[(low = i)] * (1 + 1e-9);
   }
-  return { index, value: index < 0 ? 0 : sense * values[index] };
+  most.index = high;
+  most.value = high < 0 ? 0 : values[high];
+  least.index = low;
+  least.value = low < 0 ? 0 : -values[low];
 }
 
 /** Tries a train with each of its axles on each side of each station, and with each end of its line loads at each. */
@@ -52,6 +55,7 @@ export class TrainSearch {
   private readonly sums: AxleSums;
   private readonly ends: Lookup;
   private readonly scratch: number[];
+  private readonly found: Found[] = [{ index: -1, value: -0 }, { index: -1, value: -0 }];
   private adverse?: number[];
   private readonly escort?: { search: TrainSearch; before: number[]; after: number[] };
 
@@ -64,7 +68,7 @@ export class TrainSearch {
     this.positions = all.length > 0 ? [...Float64Array.from(all).sort()].filter((x, i, xs) => i === 0 || x > xs[i - 1]) : [0];
     this.scratch = zeros(this.positions.length);
     this.sums = axleSums(grid, this.positions, axles, divisible);
-    this.ends = lookup(grid, this.positions, ends, false);
+    this.ends = lookup(grid, this.positions, ends);
     if (!escort || !clear) return;
     const search = new TrainSearch(grid, { axles: escort });
     const [before, after] = [clear.from - escort[escort.length - 1].x, clear.to - escort[0].x].map((offset) => {
@@ -82,12 +86,16 @@ export class TrainSearch {
     return this.positions.length;
   }
 
-  /** On the influence line `eta`; and then on its opposite, if nothing of the train can be left off, since that is no more work. */
-  worst(eta: readonly number[]): Found[] {
-    const [{ spread, divisible, escort }, values] = [this.train, this.values(eta)];
-    if (!spread && !divisible && !escort) return [greatest(values, 1), greatest(values, -1)];
+  /**
+   * On the influence line `eta`; and then on its opposite, where that is no more work. The answers are used again by the next call.
+   */
+  worst(eta: readonly number[]): readonly Found[] {
+    const { train: { spread, divisible, escort }, found } = this;
+    if (spread && this.positions.length === 1) return this.spreadAlone(eta, spread);
+    const values = this.values(eta);
     this.escorts(eta)?.forEach(({ value }, i) => (values[i] += value));
-    return [greatest(values, 1)];
+    extremesOf(values, found);
+    return spread || divisible || escort ? found.slice(0, 1) : found;
   }
 
   loadsAt(index: number, eta: readonly number[]): Parked {
@@ -105,6 +113,21 @@ export class TrainSearch {
   private area(eta: readonly number[], k: number): number {
     const at = 2 * this.grid.cells + k;
     return eta[at] - (k > 0 ? eta[at - 1] : 0);
+  }
+
+  private spreadAlone(eta: readonly number[], q: number): readonly Found[] {
+    const { found, grid: { cells } } = this;
+    let most = 0, least = 0;
+    for (let k = 0; k < cells; k++) {
+      const area = this.area(eta, k);
+      if (area > 0) most += area;
+      else least -= area;
+    }
+    for (let i = 0; i < 2; i++) {
+      found[i].value = q * (i === 0 ? most : least);
+      found[i].index = found[i].value > 0 ? 0 : -1;
+    }
+    return found;
   }
 
   /** The effect in each position. The list is used again by the next call. */
@@ -149,19 +172,19 @@ export class TrainSearch {
 
   private patchesAt(i: number, eta: readonly number[]): Patch[] {
     const { train: { patches = [], spread: q, clear }, grid: { stations, cells } } = this;
-    const moved = <T extends Extent>(extent: T): T =>
-      ({ ...extent, from: extent.from + this.positions[i], to: extent.to + this.positions[i] });
-    const runs: Patch[] = [];
+    const at = this.positions[i], placed: Patch[] = [];
+    const put = (from: number, to: number, value: number): void => {
+      const [start, end] = [Math.max(0, from), Math.min(stations[cells], to)];
+      if (end > start) placed.push({ from: start, to: end, q: value });
+    };
+    for (const patch of patches) put(patch.from + at, patch.to + at, patch.q);
+    const noise = q ? 1e-12 * Math.abs(eta[3 * cells - 1]) : 0;
     for (let k = 0; q && k < cells; k++) {
-      if (this.area(eta, k) <= 1e-12 * Math.abs(eta[3 * cells - 1])) continue;
-      if (runs.at(-1)?.to === stations[k]) runs[runs.length - 1].to = stations[k + 1];
-      else runs.push({ from: stations[k], to: stations[k + 1], q });
+      const from = stations[k];
+      while (k < cells && this.area(eta, k) > noise) k++;
+      put(from, clear ? Math.min(stations[k], clear.from + at) : stations[k], q);
+      if (clear) put(Math.max(from, clear.to + at), stations[k], q);
     }
-    const gap = clear && moved(clear);
-    const outside = gap ? runs.flatMap((run) => [{ ...run, to: Math.min(run.to, gap.from) }, { ...run, from: Math.max(run.from, gap.to) }])
-      : runs;
-    return [...patches.map(moved), ...outside]
-      .map((patch) => ({ ...patch, from: Math.max(0, patch.from), to: Math.min(stations[cells], patch.to) }))
-      .filter(({ from, to }) => to > from);
+    return placed;
   }
 }

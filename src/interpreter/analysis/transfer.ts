@@ -1,28 +1,38 @@
-import { lengthOf } from '../model/geometry.js';
 import { zeros } from './banded.js';
-import { gaussPoints, shapeAt } from './hermite.js';
-import { type AxisLoad, clipLoad, type Loading } from './loading.js';
+import type { AxisLoad, Loading } from './loading.js';
 import type { Sense } from './sense.js';
 
+const shape = zeros(4);
+
+/** Of a line load from s = a to s = b of a bay, which is `start` at a and rises by `slope` over the bay. */
+function lineShape(L: number, a: number, b: number, start: number, slope: number): number[] {
+  // The work on each power of s; the cubics are sums of those.
+  const level = start - slope * a, a2 = a * a, b2 = b * b;
+  const p1 = b - a, p2 = (b2 - a2) / 2, p3 = (b2 * b - a2 * a) / 3, p4 = (b2 * b2 - a2 * a2) / 4, p5 = (b2 * b2 * b - a2 * a2 * a) / 5;
+  return cubics(L, L * (level * p1 + slope * p2), L * (level * p2 + slope * p3), L * (level * p3 + slope * p4), L * (level * p4 + slope * p5));
+}
+
+/** The four shape functions of a bay, from what stands for 1, s, s² and s³ in them. The list is used again by the next call. */
+function cubics(L: number, s0: number, s1: number, s2: number, s3: number): number[] {
+  shape[0] = s0 - 3 * s2 + 2 * s3;
+  shape[1] = L * (s1 - 2 * s2 + s3);
+  shape[2] = 3 * s2 - 2 * s3;
+  shape[3] = L * (s3 - s2);
+  return shape;
+}
+
 /** Gives `apply` the forces and couples on the nodes `xs` that do the same work as a load: those of one bay, from its `first` freedom. */
-export function eachBay(
-  xs: readonly number[], load: AxisLoad, apply: (first: number, shape: readonly number[], factor: number) => void,
-): void {
+export function eachBay(xs: readonly number[], load: AxisLoad, apply: (first: number, loads: readonly number[]) => void): void {
   const start = 'x' in load ? load.x : load.from, end = 'x' in load ? load.x : load.to;
-  for (let bay = 0; bay < xs.length - 1; bay++) {
+  for (let bay = 0; bay < xs.length - 1 && xs[bay] <= end; bay++) {
     const from = xs[bay], to = xs[bay + 1], L = to - from;
-    if (to < start) continue;
-    if (from > end) break;
-    if (load.type === 'line' && load.start === load.end && load.from <= from && load.to >= to) {
-      apply(2 * bay, [1 / 2, L / 12, 1 / 2, -L / 12], load.start * L);
-      continue;
-    }
-    const part = clipLoad(load, from, to, bay === xs.length - 2);
-    if (part?.type === 'line') {
-      for (const { x, weight, N } of gaussPoints(from, to, part.from, part.to)) {
-        apply(2 * bay, N, weight * (part.start + ((part.end - part.start) * (x - part.from)) / lengthOf(part)));
-      }
-    } else if (part && 'x' in part) apply(2 * bay, shapeAt(from, to, (part.x - from) / L)[part.type === 'point' ? 'N' : 'dN'], part.value);
+    if (to < start || (to === start && bay < xs.length - 2)) continue;
+    const a = (Math.max(start, from) - from) / L, b = (Math.min(end, to) - from) / L;
+    if (load.type === 'line') {
+      const slope = (L * (load.end - load.start)) / (end - start);
+      if (b > a) apply(2 * bay, lineShape(L, a, b, load.start + (slope * Math.max(0, from - start)) / L, slope));
+    } else if (load.type === 'point') apply(2 * bay, cubics(L, load.value, load.value * a, load.value * a * a, load.value * a * a * a));
+    else if (load.type === 'couple') apply(2 * bay, cubics(L, 0, load.value / L, (2 * load.value * a) / L, (3 * load.value * a * a) / L));
   }
 }
 
@@ -30,20 +40,24 @@ export function eachBay(
 export class Transfer {
   private readonly given: number[];
   private readonly found: number[];
+  private readonly nodal: number[];
 
   /** `rows` has the forces under a unit of each nodal load. */
   constructor(private readonly xs: readonly number[], private readonly rows: readonly number[][]) {
-    [this.given, this.found] = [zeros(xs.length), zeros(rows.length)];
+    [this.given, this.found, this.nodal] = [zeros(xs.length), zeros(rows.length), zeros(rows.length)];
   }
 
   forces(loading: Loading): number[] {
-    const [{ xs, rows }, forces] = [this, zeros(this.xs.length)];
-    const apply = (j: number, shape: readonly number[], factor: number): void => {
-      const p = rows[j], q = rows[j + 1], r = rows[j + 2], s = rows[j + 3];
-      const a = factor * shape[0], b = factor * shape[1], c = factor * shape[2], d = factor * shape[3];
-      for (let i = 0; i < forces.length; i++) forces[i] += a * p[i] + b * q[i] + c * r[i] + d * s[i];
+    const { xs, rows, nodal } = this, forces = zeros(xs.length);
+    const apply = (j: number, loads: readonly number[]): void => {
+      for (let k = 0; k < 4; k++) nodal[j + k] += loads[k];
     };
-    for (const load of loading) eachBay(xs, load, apply);
+    for (let k = 0; k < loading.length; k++) eachBay(xs, loading[k], apply);
+    for (let j = 0; j < rows.length; j++) {
+      const row = rows[j], value = nodal[j];
+      for (let i = 0; value !== 0 && i < forces.length; i++) forces[i] += value * row[i];
+      nodal[j] = -0;
+    }
     return forces;
   }
 

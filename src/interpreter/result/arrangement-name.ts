@@ -64,10 +64,10 @@ function placementNames(placements: readonly Placement[]): string[] {
 /** "1.35 G + 1.5 Q on spans 1, 3". `all` holds every case that could have been present. */
 function arrangementName({ terms, scenario }: Arrangement, all: readonly LoadCase[]): string {
   const groups = new Map<string, LoadCase[]>();
-  const placements: Placement[] = [];
+  const placements = new Set<Placement>();
   let [factor, action, group]: [number, string, LoadCase[]] = [0, '', []];
   for (const term of scenario.origin ?? terms) {
-    if (term.placement) placements.push(term.placement);
+    if (term.placement) placements.add(term.placement);
     else if (term.factor === factor && term.case.action === action) group.push(term.case);
     else {
       const key = factored((factor = term.factor), (action = term.case.action));
@@ -75,7 +75,7 @@ function arrangementName({ terms, scenario }: Arrangement, all: readonly LoadCas
       group.push(term.case);
     }
   }
-  return [...[...groups].map(([key, present]) => key + extentOf(present, all)), ...placementNames(placements)].join(' + ');
+  return [...[...groups].map(([key, present]) => key + extentOf(present, all)), ...placementNames([...placements])].join(' + ');
 }
 
 export interface Names {

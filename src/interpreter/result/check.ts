@@ -1,5 +1,5 @@
 import type { SourceRange } from '../model/source.js';
-import { highest } from '../util.js';
+import { highest, perValue } from '../util.js';
 import { formatNumber, formatQuantity, formatUtilisation, type Quantity } from './quantity.js';
 import type { Remedy } from './remedy.js';
 import type { Check, Values } from './result.js';
@@ -69,13 +69,15 @@ export function judged(heading: Heading, utilisation: number, finding: string, r
   return entry(heading, { status: exceeds(utilisation) ? 'fail' : 'pass', utilisation, message });
 }
 
+const marked = perValue(withMarks);
+
 /** Holds one symbol of the working against another in the same unit: "M_Ed 412 kNm exceeds M_Rd 388 kNm at 4.5 m, 106 %, …". */
 export function compared(heading: Heading & { working: Working }, effect: string, resistance: string, remark?: string): Check {
   const { [effect]: E, [resistance]: R } = heading.working.values(effect, resistance);
   const utilisation = ratio(E.value, R.value);
   const digits = exceeds(utilisation) ? digitsToTell(E, R) : 3;
   const verb = exceeds(utilisation) ? 'exceeds' : 'is within';
-  const finding = `${withMarks(effect)} ${formatQuantity(E, digits)} ${verb} ${withMarks(resistance)} ${formatQuantity(R, digits)}`;
+  const finding = `${marked(effect)} ${formatQuantity(E, digits)} ${verb} ${marked(resistance)} ${formatQuantity(R, digits)}`;
   return judged({ ...heading, show: [effect, resistance, ...(heading.show ?? [])] }, utilisation, finding, remark);
 }
 

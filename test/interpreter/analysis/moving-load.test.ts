@@ -17,11 +17,13 @@ const solver = new Solver(ENDS.map((x) => ({ x, fixed: false })), [{ from: 0, to
 const spans = ENDS.slice(1).map((to, i) => ({ from: ENDS[i], to }));
 const trackThrough = (required: number[]) => new Track(stationing(spans, required, 16), 1, (_line, load: AxisLoad) => solver.solve([load]));
 const track = trackThrough([34_000, 40_000]);
+const dense = trackThrough(Array.from({ length: LENGTH / STEP }, (_, i) => i * STEP));
 const axles = (count: number, P: number, every: number) => Array.from({ length: count }, (_, i) => ({ x: i * every, P }));
 
 const TRAINS: Record<string, Train> = {
   tandem: { axles: axles(2, 300e3, 1200) },
   spread: { spread: 27 },
+  'twelve axles': { axles: axles(12, 200e3, 1500) },
   'broken up': { axles: axles(4, 250e3, 1600), divisible: true, spread: 80, clear: { from: -800, to: 5600 } },
   patches: { patches: [{ from: 0, to: 15_000, q: 133 }, { from: 20_300, to: 35_300, q: 133 }] },
   escorted: { axles: axles(4, 150e3, 1500), spread: 10, clear: { from: -25_000, to: 29_500 }, escort: axles(2, 225e3, 1200) },
@@ -66,6 +68,16 @@ describe('moving loads against stepping them along', () => {
           { within: 4e-3 });
       });
     }
+  }
+
+  for (const [name, train] of Object.entries(TRAINS)) {
+    it(`${name}: in a window of a track with a station every 0.1 m`, () => {
+      const load = moving(new MovingLoad(dense, train, [1], { name }));
+      assert.ok(dense.gridAt(34_300).cells < dense.whole.cells / 4);
+      near(valueAt(envelopeOf(load, ({ M }) => M, 1)!, 34_300), stepped(train, ({ M }) => valueAt(M, 34_300)), 4e-3);
+      const shear = ({ V }: Response) => -valueAt(V, 34_300, 'left');
+      near(worstOf(load, shear, () => dense.ordinatesOf(shear, 34_300)).value, stepped(train, shear), 4e-3);
+    });
   }
 
   it('draws the envelope through the same values', () => {

@@ -1,0 +1,112 @@
+import assert from 'node:assert/strict';
+import { axleSums, evenAxles } from '../../../src/interpreter/analysis/axles.js';
+import { zeros } from '../../../src/interpreter/analysis/banded.js';
+import { Grid } from '../../../src/interpreter/analysis/grid.js';
+import { type Piecewise, riseOver, valueAt } from '../../../src/interpreter/analysis/piecewise.js';
+import { stationing, thinned } from '../../../src/interpreter/analysis/stations.js';
+import { interpretFile } from '../../../src/interpreter/index.js';
+import { sparing } from '../../../src/interpreter/util.js';
+import { read } from '../../../src/reader/index.js';
+import { firstGirder, ROAD } from '../eurocode/bridge/simple-span.js';
+import { beamOf, near } from '../support.js';
+
+const spansOf = (count: number, L: number) => Array.from({ length: count }, (_, i) => ({ from: i * L, to: (i + 1) * L }));
+const every = (step: number, to: number) => Array.from({ length: Math.floor(to / step) }, (_, i) => (i + 1) * step);
+
+describe('the grid of a window', () => {
+  const all = stationing(spansOf(40, 16_000), every(100, 640_000), 16);
+  const kept = thinned(all, { from: 20_000, to: 26_400 });
+  const gaps = (from: number, to: number) => kept.flatMap((x, i) => (x > from && x <= to ? x - kept[i - 1] : []));
+
+  it('has every station within it', () => {
+    assert.deepEqual(gaps(20_000, 26_400), new Array(64).fill(100));
+  });
+
+  it('has 32 cells in its span and the next, 16 up to twelve spans away, and only the supports beyond', () => {
+    assert.equal(Math.max(...gaps(0, 48_000)), 500);
+    assert.deepEqual(gaps(48_000, 14 * 16_000), new Array(11 * 16).fill(1000));
+    assert.deepEqual(gaps(14 * 16_000, 640_000), new Array(26).fill(16_000));
+  });
+});
+
+describe('a long train', () => {
+  it('has the sum of its axles on a line with jumps and kinks, also as it comes and goes', () => {
+    const grid = new Grid([0, 700, 701, 3000, 9000]);
+    const eta = [0.5, -2, 3, 3.5, 3.5, -1, 0.25, 4];
+    const line = (x: number) => {
+      const k = grid.stations.findLastIndex((station) => station <= x);
+      return x < 0 || x > 9000 ? 0 : eta[2 * k] + ((eta[2 * k + 1] - eta[2 * k]) * (x - grid.stations[k])) / (grid.stations[k + 1] - grid.stations[k]);
+    };
+    const axles = evenAxles(9, 1, 650).map(({ x }, i) => ({ x, P: 1 + i }));
+    const positions = every(37, 16_000).map((x) => x - 6000.5);
+    const values = zeros(positions.length);
+    axleSums(grid, positions, axles)(eta, values);
+    positions.forEach((at, i) => near(values[i], axles.reduce((sum, { x, P }) => sum + P * line(at + x), 0), 1e-9));
+  });
+});
+
+describe('what a function gains over a length', () => {
+  const square: Piecewise = { breaks: [0, 4, 10], pieces: [[0, 0, 1], [16, 8, 1]] };
+
+  it('is 2 x times the length for x², and constant within half of it from each end', () => {
+    for (const [x, centre] of [[0, 1.5], [1, 1.5], [2.6, 2.6], [5, 5], [8, 8], [10, 8.5]]) near(valueAt(riseOver(square, 3), x), 6 * centre, 1e-12);
+  });
+
+  it('is its whole rise over the whole length', () => {
+    near(valueAt(riseOver(square, 10), 3), 100, 1e-12);
+  });
+});
+
+describe('answers that share some room', () => {
+  it('are kept until it is full, and then only the latest', () => {
+    const computed: number[] = [];
+    const twice = sparing(20, 2)((x: number) => ({ value: 2 * x, order: computed.push(x) }), () => 10);
+    assert.deepEqual([1, 2, 3, 4, 5, 1, 2, 4, 5, 3].map((x) => twice(x).value), [2, 4, 6, 8, 10, 2, 4, 8, 10, 6]);
+    assert.deepEqual(computed, [1, 2, 3, 4, 5, 3]);
+  });
+});
+
+describe('moving loads among many stations', function () {
+  this.timeout(60_000);
+
+  it('puts a wheel on each of 599 stiffeners, and gives the moment of statics', () => {
+    const { checks, spans } = firstGirder(ROAD, 'stiffener 180 mm x 18 mm every 50 mm');
+    const wheels = checks.filter(({ id, case: name }) => id === 'stiffener.transverse' && !name.startsWith('during'));
+    assert.equal(new Set(wheels.map(({ x }) => x)).size, 599);
+    const axle = 0.75 * 300 + 0.25 * 200, q = 3 * (0.75 * 9 + 0.25 * 2.5);
+    for (const { values } of wheels) near(values.F_Ed, 1.35 * axle, 1e-9);
+    const moments = every(0.05, 30).map((x) => (axle * x * (2 * (30 - x) - 1.2)) / 30 + (q * x * (30 - x)) / 2);
+    near(spans[0].values.M_traffic_max, Math.max(...moments), 1e-5);
+  });
+
+  it('gives an axle on 30 spans the moment of an endless beam', () => {
+    const { spans } = beamOf(`${'span 6 m\n'.repeat(30)}section IPE 400 S355 density 0 kN/m3\nrestraint top continuous
+      restraint bottom continuous\nvehicle axles 1 x 100 kN`);
+    // By the equation of three moments, each support of the loaded span hogs by 3 P L / (8 (3 + √3)).
+    for (const span of spans.slice(10, 20)) near(span.values.M_max, 1.5 * 100 * 6 * (1 / 4 - 3 / (8 * (3 + Math.sqrt(3)))), 1e-4);
+  });
+});
+
+describe('the limits on moving loads', () => {
+  const errorsOf = (text: string) => {
+    const file = read(text);
+    assert.deepEqual(file.diagnostics.filter(({ severity }) => severity === 'error'), []);
+    const { beams, diagnostics } = interpretFile(file);
+    return { verdicts: beams.map(({ result }) => result.verdict), errors: diagnostics.filter(({ severity }) => severity === 'error') };
+  };
+  const OTHER = 'beam Other {\nspan 6 m\nsection IPE 300 S355\nrestraint top continuous\n}';
+
+  it('stop only the beam with too many stations, which is still read', () => {
+    const { verdicts, errors } = errorsOf(`beam Long {\n${'span 6 m\n'.repeat(110)}section IPE 400 S355\nvehicle axles 1 x 20 kN\n}\n${OTHER}`);
+    assert.deepEqual(verdicts, ['error', 'pass']);
+    assert.deepEqual(errors.map(({ code, message }) => [code, message]), [['limit', 'Long needs more than the limit of 6,000 stations for '
+      + 'its moving loads. Use fewer spans, stiffeners, point loads or changes of section.']]);
+  });
+
+  it('stop a bridge with too many changes of section', () => {
+    const plates = every(30, 22_530).map((x) => `plate bottom 500 mm x 20 mm from ${x} mm to ${x + 15} mm`);
+    const { errors } = errorsOf(`bridge B {\n${ROAD}\n${plates.join('\n')}\n}`);
+    assert.deepEqual(errors.map(({ code, message }) => [code, message]),
+      [1, 2].map((girder) => ['limit', `B.${girder} has more than the limit of 1,500 changes of section under moving loads.`]));
+  });
+});
