@@ -1,4 +1,3 @@
-import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 
 export interface Axle {
@@ -51,43 +50,44 @@ const ROUNDING = 1e-11;
 
 /** The effect is straight until an axle passes a station, so it is enough to add up the jumps and kinks as the train rolls on. */
 function byRolling(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {
-  const { stations, cells } = grid;
-  /** For each axle and station, the first position in which the one has passed the other. */
-  const passing = axles.map(({ x }) => {
-    let i = 0;
-    return stations.map((station, k) => {
-      while (i < positions.length && (k < cells ? positions[i] + x < station : positions[i] + x <= station)) i++;
-      return i;
-    });
+  const { stations, cells } = grid, count = axles.length, size = positions.length;
+  /** For each station and axle: the first position in which the one has been passed by the other, and by how far. */
+  const [passing, beyond] = [new Int32Array(count * stations.length), new Float64Array(count * stations.length)];
+  axles.forEach(({ x }, j) => {
+    for (let k = 0, i = 0; k <= cells; k++) {
+      while (i < size && (k < cells ? positions[i] + x < stations[k] : positions[i] + x <= stations[k])) i++;
+      passing[k * count + j] = i;
+      beyond[k * count + j] = i < size ? positions[i] + x - stations[k] : 0;
+    }
   });
-  const kinks = zeros(positions.length);
+  /** The jump and the kink in each position, and in one more for an axle that never passes. */
+  const [changes, loads] = [new Float64Array(2 * size + 2), Float64Array.from(axles, ({ P }) => P)];
   return (eta, values) => {
-    let size = 0;
-    values.fill(0);
-    kinks.fill(0);
-    for (let k = 0, before = 0; k <= cells; k++) {
+    changes.fill(0);
+    for (let k = 0, at = 0, before = 0; k <= cells; k++) {
       const slope = k < cells ? (eta[2 * k + 1] - eta[2 * k]) / (stations[k + 1] - stations[k]) : 0;
-      const jump = (k < cells ? eta[2 * k] : 0) - (k > 0 ? eta[2 * k - 1] : 0);
-      for (let j = 0; j < axles.length; j++) {
-        const { x, P } = axles[j], i = passing[j][k];
-        if (i === positions.length) continue;
-        values[i] += P * (jump + (slope - before) * (positions[i] + x - stations[k]));
-        kinks[i] += P * (slope - before);
+      const jump = (k < cells ? eta[2 * k] : 0) - (k > 0 ? eta[2 * k - 1] : 0), kink = slope - before;
+      for (let j = 0; j < count; j++, at++) {
+        const i = 2 * passing[at];
+        changes[i] += loads[j] * (jump + kink * beyond[at]);
+        changes[i + 1] += loads[j] * kink;
       }
       before = slope;
     }
-    for (let i = 1, slope = kinks[0]; i < values.length; slope += kinks[i++]) {
-      values[i] += values[i - 1] + slope * (positions[i] - positions[i - 1]);
-      size = Math.max(size, Math.abs(values[i]));
+    let most = 0;
+    for (let i = 0, total = 0, slope = 0; i < size; i++) {
+      values[i] = total += changes[2 * i] + (i > 0 ? slope * (positions[i] - positions[i - 1]) : 0);
+      slope += changes[2 * i + 1];
+      if (Math.abs(total) > most) most = Math.abs(total);
     }
-    for (let i = 0; i < values.length; i++) if (Math.abs(values[i]) <= ROUNDING * size) values[i] = 0;
+    for (let i = 0; i < size; i++) if (Math.abs(values[i]) <= ROUNDING * most) values[i] = 0;
   };
 }
 
-/** Up to this many axles, reading is as quick as rolling. */
-const FEW = 4;
+/** Up to this many axles, it is as quick to take them one by one. */
+export const FEW_AXLES = 4;
 
 /** `positions` are in order. */
 export function axleSums(grid: Grid, positions: readonly number[], axles: readonly Axle[], divisible = false): AxleSums {
-  return divisible || axles.length <= FEW ? byReading(grid, positions, axles, divisible) : byRolling(grid, positions, axles);
+  return divisible || axles.length <= FEW_AXLES ? byReading(grid, positions, axles, divisible) : byRolling(grid, positions, axles);
 }

@@ -3,7 +3,7 @@ import { lazy, perValue } from '../util.js';
 import { zeros } from './banded.js';
 import { beside, type Grid } from './grid.js';
 import type { Grillage } from './grillage.js';
-import { type AxisLoad, uniformLoad } from './loading.js';
+import { type AxisLoad, type Loading, uniformLoad } from './loading.js';
 import { MovingLoad, weigh } from './moving-load.js';
 import type { Ordinates } from './ordinates.js';
 import type { Stationing } from './stations.js';
@@ -53,10 +53,10 @@ export class DeckTrack<Case> extends Track<Case> {
   /** A load that the deck has `passed` on to a girder does not stand on it. */
   constructor(
     stationing: Stationing, readonly girders: readonly number[], readonly grillage: Grillage | undefined,
-    caseOf: (girder: number, load: AxisLoad, passed: boolean) => Case,
+    caseOf: (girder: number, loading: Loading, passed: boolean) => Case,
   ) {
-    super(stationing, girders.length, (line, load) => caseOf(girders[line], load, false));
-    this.onNodes = girders.map((girder) => grillage?.model.xs.map((x) => caseOf(girder, { type: 'point', x, value: 1 }, true)) ?? []);
+    super(stationing, girders.length, (line, loading) => caseOf(girders[line], loading, false));
+    this.onNodes = girders.map((girder) => grillage?.model.xs.map((x) => caseOf(girder, [{ type: 'point', x, value: 1 }], true)) ?? []);
   }
 
   /** To each line, of a load with a weight on every girder of the deck; none without a grillage. */

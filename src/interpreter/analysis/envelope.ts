@@ -3,6 +3,7 @@ import { type Combination, movingLoadsOf } from './combination.js';
 import { type Envelopes, MovingLoad } from './moving-load.js';
 import { fold, outermost, type Piecewise, scale, superposed, zeroOver } from './piecewise.js';
 import type { Sense } from './sense.js';
+import type { CurveOf } from './track.js';
 
 /** A curve times a factor; undefined for zero. */
 type Scaled = { curve: Piecewise; factor: number } | undefined;
@@ -20,9 +21,7 @@ function joined(kind: 'sum' | 'oneOf', parts: readonly Scaled[], sense: Sense): 
 }
 
 /** The exact upper or lower envelope of an effect. A case without the effect returns undefined, and so does a combination of such. */
-export function envelopeOf<Case>(
-  root: Combination<Case>, effect: (item: Case) => Piecewise | undefined, sense: Sense,
-): Piecewise | undefined {
+export function envelopeOf<Case>(root: Combination<Case>, effect: CurveOf<Case>, sense: Sense): Piecewise | undefined {
   let moved: Map<MovingLoad<Case>, Envelopes> | undefined;
   const compute = (node: Combination<Case>): Scaled => {
     if (node.kind === 'case' || node.kind === 'moving') {

@@ -7,7 +7,7 @@ import type { Ordinates } from './ordinates.js';
 import { constant, fold, outermost, type Piecewise, type Place, restricted, superposed, valueAt } from './piecewise.js';
 import type { Sense } from './sense.js';
 import type { Term } from './term.js';
-import type { Track } from './track.js';
+import type { CurveOf, Track } from './track.js';
 import { type OrdinatesOn, worstOf } from './worst-arrangement.js';
 
 /** Arrangements that share one structure, so that their effects add. A non-linear analysis has a scenario for each arrangement. */
@@ -25,8 +25,8 @@ export interface Arrangement {
   scenario: Scenario;
 }
 
-/** A diagram that is linear in the loads; undefined for a case that does not add to it. */
-export type Effect = (loadCase: LoadCase, structure: Structure) => Piecewise | undefined;
+/** A diagram that is linear in the loads; undefined for a case that does not add to it. An elastic deflection may be marked `reciprocal`. */
+export type Effect = ((loadCase: LoadCase, structure: Structure) => Piecewise | undefined) & { reciprocal?: boolean };
 
 /** Anything that is linear in the loads. */
 type Value = (loadCase: LoadCase, structure: Structure) => number;
@@ -38,6 +38,12 @@ export const DEFLECTION: Effect = (loadCase, structure) => structure.solve(loadC
 /** The part of an effect that comes from the cases chosen. */
 export function partOf(effect: Effect, chosen: (loadCase: LoadCase) => boolean): Effect {
   return (loadCase, structure) => (chosen(loadCase) ? effect(loadCase, structure) : undefined);
+}
+
+function curvesOn(structure: Structure, effect: Effect): CurveOf<LoadCase> {
+  const curveOf: CurveOf<LoadCase> = (item) => effect(item, structure);
+  if (effect.reciprocal) curveOf.reciprocal = true;
+  return curveOf;
 }
 
 /** On a long beam, a scenario's combination without the cases that have no effect near x. */
@@ -73,7 +79,7 @@ export class LimitState {
     let envelope = known.get(effect);
     if (envelope) return envelope;
     envelope = fold(
-      this.scenarios.map(({ combination, structure }) => envelopeOf(combination, (item) => effect(item, structure), sense) ?? this.zero),
+      this.scenarios.map(({ combination, structure }) => envelopeOf(combination, curvesOn(structure, effect), sense) ?? this.zero),
       (f, g) => outermost(f, g, sense),
     );
     known.set(effect, envelope);
@@ -102,7 +108,7 @@ export class LimitState {
   /** The arrangement that gives the envelope its value at a place. */
   worstAt(effect: Effect, sense: Sense, { x, face }: Place): Arrangement & { value: number } {
     return this.worst((loadCase, structure) => valueAt(effect(loadCase, structure) ?? this.zero, x, face), sense, x,
-      (structure) => (track) => track.table((item) => effect(item, structure))?.({ x, face }).times(sense));
+      (structure) => (track) => track.table(curvesOn(structure, effect))?.({ x, face }).times(sense));
   }
 
   /** The greatest or least reaction of the support with this index, which stands at x. */

@@ -1,5 +1,6 @@
 import type { Extent } from '../model/extent.js';
 import { perValue } from '../util.js';
+import { type Axle, FEW_AXLES } from './axles.js';
 import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 import type { Ordinates, Position } from './ordinates.js';
@@ -23,6 +24,8 @@ export function weigh(eta: number[], values: readonly number[], weights: readonl
 /** A train on a track, which is there only where it adds to an effect. `weights` is the share of it on each line. */
 export class MovingLoad<Case> {
   private readonly known = new Map<(place: Place) => Ordinates, Envelopes>();
+  /** A long row of axles is one case in each of its positions. */
+  private readonly rows = new Map<string, Case>();
   private readonly searchOn: (grid: Grid) => TrainSearch;
   private readonly number: number;
   private scratch: number[] = [];
@@ -95,12 +98,20 @@ export class MovingLoad<Case> {
     return [];
   }
 
+  private together(line: number, axles: readonly Axle[]): Case {
+    const key = [line, ...axles.map(({ x }) => x)].join();
+    const item = this.rows.get(key) ?? this.track.caseOf(line, axles.map(({ x, P }) => ({ type: 'point', x, value: P })));
+    this.rows.set(key, item);
+    return item;
+  }
+
   private termsOf(placement: Placement): Term<Case>[] {
-    const [{ track, weights }, { factor }] = [this, placement];
+    const [{ track, weights }, { factor, axles }] = [this, placement];
     const terms: Term<Case>[] = [];
     weights.forEach((weight, line) => {
       if (weight === 0) return;
-      for (const { x, P } of placement.axles) terms.push({ case: track.force(line, x), factor: factor * weight * P, placement });
+      if (axles.length > FEW_AXLES) terms.push({ case: this.together(line, axles), factor: factor * weight, placement });
+      else for (const { x, P } of axles) terms.push({ case: track.force(line, x), factor: factor * weight * P, placement });
       for (const { from, to, q } of placement.patches) {
         terms.push({ case: track.spread(line, to), factor: factor * weight * q, placement });
         if (from > 0) terms.push({ case: track.spread(line, from), factor: -factor * weight * q, placement });

@@ -29,6 +29,15 @@ export function stationing(spans: readonly Extent[], required: readonly number[]
   return { spans, parts, stations: stationsOf(spans, required, parts) };
 }
 
+/** A track of more cells than this is long. */
+export const MANY_CELLS = 400;
+
+/** A deflection has no kink or jump, so on a long track it needs no more than twice the usual cells. */
+export function forSmoothEffects(all: Stationing): Stationing {
+  const even = stationing(all.spans, [], 2 * all.parts);
+  return all.stations.length > Math.max(MANY_CELLS, even.stations.length) ? even : all;
+}
+
 /** The effects of a load fall to a quarter in each span, so no axle is worth placing more than so many spans away. */
 const REACH = 12;
 

@@ -1,26 +1,25 @@
 import { lazy, perValue, sparing } from '../util.js';
 import { zeros } from './banded.js';
 import { beside, Grid } from './grid.js';
-import { type AxisLoad, uniformLoad } from './loading.js';
+import { type Loading, uniformLoad } from './loading.js';
 import { Ordinates } from './ordinates.js';
 import { type Face, type Piecewise, type Place, valueAt } from './piecewise.js';
-import { type Stationing, thinned } from './stations.js';
+import { MANY_CELLS, type Stationing, thinned } from './stations.js';
 import type { Taken, Term } from './term.js';
 import { type Train, TrainSearch } from './train.js';
 
 /** Forces that differ in place by less than one part in so many of a mm are one case. */
 const GRAIN = 1000;
 
-/** A track of more cells than `WHOLE` is searched in windows, on grids that are fine only over `WINDOW` cells. */
-const WHOLE = 400;
+/** A long track is searched in windows, on grids that have every station only over so many cells. */
 const WINDOW = 64;
 
 /** How many ordinates, and how many positions of trains, a track keeps; and how many of the latest lists beyond that. */
 const ROOM = { ordinates: 2e6, positions: 5e5 };
 const LATEST = { ordinates: 32, positions: 24, blends: 32 };
 
-/** The diagram of one effect under a case. */
-export type CurveOf<Case> = (item: Case) => Piecewise | undefined;
+/** The diagram of one effect under a case. It is `reciprocal` if a force at one place gives at another what a force there gives here. */
+export type CurveOf<Case> = ((item: Case) => Piecewise | undefined) & { reciprocal?: boolean };
 
 function isSame(a: readonly number[], b: readonly number[]): boolean {
   let size = 0, gap = 0;
@@ -58,11 +57,11 @@ export class Track<Case> {
   readonly searchFor = perValue((train: Train) =>
     this.keptSearches((grid: Grid) => new TrainSearch(grid, train), ({ size }) => size));
 
-  constructor(private readonly stationing: Stationing, readonly lines: number, caseOf: (line: number, load: AxisLoad) => Case) {
+  constructor(private readonly stationing: Stationing, readonly lines: number, readonly caseOf: (line: number, loading: Loading) => Case) {
     const each = Array.from({ length: lines }, (_, line) => line);
     this.whole = new Grid(stationing.stations);
-    this.forces = each.map((line) => perValue((steps: number) => caseOf(line, { type: 'point', x: steps / GRAIN, value: 1 })));
-    this.spreads = each.map((line) => perValue((x: number) => caseOf(line, uniformLoad(1, 0, x))));
+    this.forces = each.map((line) => perValue((steps: number) => caseOf(line, [{ type: 'point', x: steps / GRAIN, value: 1 }])));
+    this.spreads = each.map((line) => perValue((x: number) => caseOf(line, [uniformLoad(1, 0, x)])));
   }
 
   /** A number for a load that moves on it. */
@@ -73,7 +72,7 @@ export class Track<Case> {
   /** The grid for an effect at x, which has every station near x. The work on it does not grow with the stations elsewhere. */
   gridAt(x?: number): Grid {
     const { whole } = this;
-    return x === undefined || whole.cells <= WHOLE ? whole : this.windows(Math.floor(whole.cellAt(x) / WINDOW));
+    return x === undefined || whole.cells <= MANY_CELLS ? whole : this.windows(Math.floor(whole.cellAt(x) / WINDOW));
   }
 
   /** A unit force at x, to the mm unless that is beside a station. */
@@ -123,17 +122,23 @@ export class Track<Case> {
       [...places.map((place) => this.force(line, beside(place))), ...stations.slice(1).map((to) => this.spread(line, to))]);
   }
 
-  private tableOf(effect: CurveOf<Case>): (place: Place) => Ordinates {
-    const curveOf = this.whole.cells > WHOLE ? perValue(effect) : effect;
+  /** The value of an effect at a place under each unit case of a grid. */
+  protected readerOf(effect: CurveOf<Case>): (grid: Grid, x: number, face: Face) => number[] {
+    const curveOf = this.whole.cells > MANY_CELLS ? perValue(effect) : effect;
     const curvesOn = perValue((grid: Grid) => this.casesOn(grid).map((item) => curveOf(item) as Piecewise));
-    const rowAt = (x: number, face: Face): Ordinates => {
-      const grid = this.gridAt(x), curves = curvesOn(grid), values = zeros(curves.length);
+    return (grid, x, face) => {
+      const curves = curvesOn(grid), values = zeros(curves.length);
       for (let i = 0; i < curves.length; i++) values[i] = valueAt(curves[i], x, face);
-      return new Ordinates(grid, values);
+      return values;
     };
+  }
+
+  private tableOf(effect: CurveOf<Case>): (place: Place) => Ordinates {
+    const read = this.readerOf(effect);
     const facesAt = this.keptOrdinates((x: number): Record<Face, Ordinates> => {
-      const [left, right] = [rowAt(x, 'left'), rowAt(x, 'right')];
-      return { left, right: x > 0 && isSame(right.values, left.values) ? left : right };
+      const grid = this.gridAt(x), left = new Ordinates(grid, read(grid, x, 'left'));
+      const right = effect.reciprocal ? left.values : read(grid, x, 'right');
+      return { left, right: x > 0 && isSame(right, left.values) ? left : new Ordinates(grid, right) };
     }, ({ left, right }) => (left === right ? 1 : 2) * left.values.length);
     return ({ x, face }) => facesAt(x)[face];
   }

@@ -47,6 +47,13 @@ function extremesOf(values: readonly number[], [most, least]: readonly Found[]):
   least.value = low < 0 ? 0 : -values[low];
 }
 
+/** In order, and each once. */
+function ordered(xs: readonly number[]): number[] {
+  const [sorted, kept] = [Float64Array.from(xs).sort(), zeros(0)];
+  for (let i = 0; i < sorted.length; i++) if (i === 0 || sorted[i] > sorted[i - 1]) kept.push(sorted[i]);
+  return kept;
+}
+
 /** Tries a train with each of its axles on each side of each station, and with each end of its line loads at each. */
 export class TrainSearch {
   /** The part of an influence line that it reads. */
@@ -65,7 +72,7 @@ export class TrainSearch {
     const sides = grid.places.map(beside);
     const all = [...axles.flatMap(({ x }) => sides.map((side) => side - x)), ...ends.flatMap((end) => grid.stations.map((x) => x - end))];
     this.reads = { from: axles.length > 0 || escort ? 0 : 2 * grid.cells, to: (spread || patches.length > 0 ? 3 : 2) * grid.cells };
-    this.positions = all.length > 0 ? [...Float64Array.from(all).sort()].filter((x, i, xs) => i === 0 || x > xs[i - 1]) : [0];
+    this.positions = all.length > 0 ? ordered(all) : [0];
     this.scratch = zeros(this.positions.length);
     this.sums = axleSums(grid, this.positions, axles, divisible);
     this.ends = lookup(grid, this.positions, ends);

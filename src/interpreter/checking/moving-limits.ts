@@ -2,18 +2,18 @@ import { type Stationing, stationing } from '../analysis/stations.js';
 import type { Beam } from '../model/beam.js';
 import { PastLimit } from '../model/past-limit.js';
 
-/** Each station has unit cases, and each of those has a piece for every change of section. More would outgrow the heap. */
-const MOST = { stations: 6000, changes: 1500 };
+/** Each station has unit cases, a deck's more than a beam's, and each of those has a piece for every change of section. */
+const MOST = { beam: 6000, bridge: 4000, changes: 1500 };
 
 const counted = (count: number): string => count.toLocaleString('en');
 
 /** The stations at which loads that move are put: at each change of section and other `required` place, and about `parts` in a span. */
-export function movingStations({ spans }: Beam, changes: readonly number[], required: readonly number[], parts: number): Stationing {
+export function movingStations({ spans, girder }: Beam, changes: readonly number[], required: readonly number[], parts: number): Stationing {
   if (changes.length > MOST.changes) {
     throw new PastLimit(`has more than the limit of ${counted(MOST.changes)} changes of section under moving loads.`);
   }
-  const found = stationing(spans, [...changes, ...required], parts);
-  if (found.stations.length <= MOST.stations) return found;
-  throw new PastLimit(`needs more than the limit of ${counted(MOST.stations)} stations for its moving loads. `
+  const [found, most] = [stationing(spans, [...changes, ...required], parts), girder ? MOST.bridge : MOST.beam];
+  if (found.stations.length <= most) return found;
+  throw new PastLimit(`needs more than the limit of ${counted(most)} stations for its moving loads. `
     + 'Use fewer spans, stiffeners, point loads or changes of section.');
 }

@@ -1,3 +1,4 @@
+import { AxleTrack } from '../analysis/axle-track.js';
 import { evenAxles } from '../analysis/axles.js';
 import { moving } from '../analysis/combination.js';
 import type { LoadCase } from '../analysis/load-case.js';
@@ -5,7 +6,6 @@ import type { Loading } from '../analysis/loading.js';
 import { MovingLoad } from '../analysis/moving-load.js';
 import type { Response } from '../analysis/solver.js';
 import type { Stationing } from '../analysis/stations.js';
-import { Track } from '../analysis/track.js';
 import type { Beam } from '../model/beam.js';
 import type { Vehicle } from '../model/bridge.js';
 import { DEFAULTS } from '../model/defaults.js';
@@ -24,7 +24,7 @@ export function vehiclesOn(
   { beam: { vehicles = [] }, basis, stationing }: { beam: Beam; basis: Assumptions; stationing: () => Stationing },
 ): Actions['vehicles'] {
   if (vehicles.length === 0) return undefined;
-  const track = new Track(stationing(), 1, (_line, load) => trafficCase([load]));
+  const track = new AxleTrack(stationing(), trafficCase);
   basis.assume(
     'One vehicle at a time runs along the beam, which takes each axle whole. The web under a wheel, and fatigue, are not checked',
   );

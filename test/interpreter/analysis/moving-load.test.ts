@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { moving } from '../../../src/interpreter/analysis/combination.js';
 import { envelopeOf } from '../../../src/interpreter/analysis/envelope.js';
-import { type AxisLoad, uniformLoad } from '../../../src/interpreter/analysis/loading.js';
+import { uniformLoad } from '../../../src/interpreter/analysis/loading.js';
 import { MovingLoad } from '../../../src/interpreter/analysis/moving-load.js';
 import { valueAt } from '../../../src/interpreter/analysis/piecewise.js';
 import { type Response, Solver } from '../../../src/interpreter/analysis/solver.js';
@@ -15,7 +15,7 @@ import { near } from '../support.js';
 const [ENDS, LENGTH, STEP] = [[0, 24_000, 56_000, 80_000], 80_000, 100];
 const solver = new Solver(ENDS.map((x) => ({ x, fixed: false })), [{ from: 0, to: LENGTH, EI: 1e16 }]);
 const spans = ENDS.slice(1).map((to, i) => ({ from: ENDS[i], to }));
-const trackThrough = (required: number[]) => new Track(stationing(spans, required, 16), 1, (_line, load: AxisLoad) => solver.solve([load]));
+const trackThrough = (required: number[]) => new Track(stationing(spans, required, 16), 1, (_line, loading) => solver.solve(loading));
 const track = trackThrough([34_000, 40_000]);
 const dense = trackThrough(Array.from({ length: LENGTH / STEP }, (_, i) => i * STEP));
 const axles = (count: number, P: number, every: number) => Array.from({ length: count }, (_, i) => ({ x: i * every, P }));

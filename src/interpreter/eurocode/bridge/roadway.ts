@@ -35,12 +35,14 @@ export class Roadway {
   private readonly shares: number[];
 
   /** An effect that several girders have a part in needs cases for all those `felt`, of which this girder is the first. */
-  constructor(readonly deck: BridgeDeck, private readonly member: Member, readonly girder: number, felt = [girder]) {
+  constructor(
+    readonly deck: BridgeDeck, private readonly member: Member, readonly girder: number, felt = [girder], stationing = member.stationing(),
+  ) {
     const { grillage, solvers } = deck;
     const bridge = bridgeOf(member.beam);
     this.ys = girderPositions(bridge);
-    this.track = new DeckTrack(member.stationing(), felt, grillage, (bent, load, passed) => {
-      const loadCase = trafficCase(passed ? [] : [load], solvers[bent].solve([load]));
+    this.track = new DeckTrack(stationing, felt, grillage, (bent, loading, passed) => {
+      const loadCase = trafficCase(passed ? [] : loading, solvers[bent].solve(loading));
       this.girderOf.set(loadCase, bent);
       return loadCase;
     });

@@ -1,5 +1,6 @@
 import { oneOf, scaled } from '../../analysis/combination.js';
 import type { LimitState } from '../../analysis/limit-state.js';
+import { forSmoothEffects } from '../../analysis/stations.js';
 import type { Bridge } from '../../model/bridge.js';
 import { DEFAULTS } from '../../model/defaults.js';
 import { QUIET } from '../../result/working.js';
@@ -24,9 +25,9 @@ export const singleTrains = perObject((design: GirderDesign): { tracks: LimitSta
   return { tracks: loads.map(analyse), any: analyse(oneOf(loads)), alpha: railAlpha(design.member, traffic) };
 });
 
-/** The characteristic rail traffic, on a roadway that has the cases of some other girders too. */
+/** The characteristic rail traffic, on a roadway that has the deflections of some other girders too. */
 export function trainsFelt(design: GirderDesign, girders: readonly number[]): { roadway: Roadway; traffic: LimitState } {
   const { roadway: { deck, girder }, member, basis, analyse } = design;
-  const roadway = new Roadway(deck, member, girder, [...new Set([girder, ...girders])]);
+  const roadway = new Roadway(deck, member, girder, [...new Set([girder, ...girders])], forSmoothEffects(member.stationing()));
   return { roadway, traffic: analyse(oneOf(railGroups(roadway, member).map((group) => group(levelOf(basis, 'characteristic'))))) };
 }

@@ -3,12 +3,10 @@ import type { LoadCase } from '../../analysis/load-case.js';
 import { add, fold, type Piecewise } from '../../analysis/piecewise.js';
 import type { Sense } from '../../analysis/sense.js';
 import { lowestMode, type Vibration } from '../../checking/vibration.js';
-import { perObject, perValue } from '../../util.js';
+import { perObject } from '../../util.js';
 import { serviceCombination } from '../en1990/combinations.js';
 import { type Age, agedBeam } from './curvature.js';
 import { type ConcreteDesign, ownWeight } from './design.js';
-
-const SHRINKAGE: LoadCase = { action: 'shrinkage', nature: 'shrinkage', bearer: 'shrinkage', loading: [] };
 
 const isDead = ({ nature }: LoadCase): boolean => nature === 'permanent' || nature === 'self-weight';
 
@@ -27,12 +25,13 @@ type Deflections = Record<'total' | 'young' | 'variable' | 'incremental' | 'perm
 export const deflectionsOf = perObject((design: ConcreteDesign): Deflections => {
   const { actions, basis, member, structure } = design;
   const at = (age: Age): Effect => (loadCase) => agedBeam(design)(age).structure.solve(loadCase).w;
-  const since = (age: Age): Effect => perValue((loadCase: LoadCase): Piecewise =>
+  const since = (age: Age): Effect => perObject((loadCase: LoadCase): Piecewise =>
     add(agedBeam(design)('long').structure.solve(loadCase).w, agedBeam(design)(age).structure.solve(loadCase).w, -1));
-  const combination = serviceCombination({ ...actions, shrinkage: [SHRINKAGE] }, basis, 'quasi-permanent');
+  const shrinkage: LoadCase[] = [{ action: 'shrinkage', nature: 'shrinkage', bearer: 'shrinkage', loading: [] }];
+  const combination = serviceCombination({ ...actions, shrinkage }, basis, 'quasi-permanent');
   const state = new LimitState([{ combination, structure }], member.length);
   const [long, later, isVariable] = [at('long'), since('early'), ({ nature }: LoadCase): boolean => nature === 'variable'];
-  return {
+  const all: Deflections = {
     total: { state, effect: long },
     young: { state: design.service('quasi-permanent'), effect: at('early') },
     variable: { state: design.service('characteristic'), effect: partOf(at('short'), isVariable) },
@@ -41,6 +40,9 @@ export const deflectionsOf = perObject((design: ConcreteDesign): Deflections => 
     shrinkage: { state, effect: partOf(long, ({ nature }) => nature === 'shrinkage') },
     lasting: { state, effect: partOf(since('short'), isVariable) },
   };
+  // Under a vehicle each is a deflection of the beam at one age, or the difference of two.
+  for (const { effect } of Object.values(all)) effect.reciprocal = true;
+  return all;
 });
 
 export const envelopeOfDeflection = ({ state, effect }: Deflecting, sense: Sense): Piecewise => state.envelope(effect, sense);

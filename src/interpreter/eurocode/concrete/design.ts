@@ -15,7 +15,7 @@ import { divide, isContinuous, isDeterminate, lengthOf, middle } from '../../mod
 import type { Load } from '../../model/loads.js';
 import { arrangementNames } from '../../result/arrangement-name.js';
 import { elasticProperties } from '../../section/elastic.js';
-import { perValue } from '../../util.js';
+import { perObject, perValue } from '../../util.js';
 import { Basis } from '../basis.js';
 import { fundamentalCombination, type ServiceCombination, serviceCombination } from '../en1990/combinations.js';
 import { zeroMomentLength } from '../en1992/analysis.js';
@@ -66,8 +66,9 @@ export function situationsOf(member: ConcreteMember, grouped = permanentGroups<C
   ];
 }
 
+/** Each case holds its own response, which goes with it. */
 export function structureOf(solve: (loadCase: LoadCase) => Response, { beam }: ConcreteMember): Structure {
-  return { regions: { L_e: (place, sign) => zeroMomentLength(beam, place, sign), cracked: [], breaks: [] }, solve: perValue(solve) };
+  return { regions: { L_e: (place, sign) => zeroMomentLength(beam, place, sign), cracked: [], breaks: [] }, solve: perObject(solve) };
 }
 
 /** EN 1992-1-1 5.4(2) and 5.3.2.1(4): uncracked, with each span's flange; or else cracked, with 15 % of a span hogging over a support. */
