@@ -16,12 +16,12 @@ export class AxleTrack<Case> extends Track<Case> {
   }
 
   /** By Maxwell's theorem, a deflection's influence line is the deflected shape under one force, whose case is then let go. */
-  protected override readerOf(effect: CurveOf<Case>): (grid: Grid, x: number, face: Face) => number[] {
+  protected override readerOf(effect: CurveOf<Case>): (grid: Grid, x: number) => Record<Face, number[]> {
     if (!effect.reciprocal) return super.readerOf(effect);
     return ({ places }, x) => {
       const [shape, values] = [effect(this.caseOf(0, [{ type: 'point', x, value: 1 }])) as Piecewise, zeros(places.length)];
       for (let i = 0; i < places.length; i++) values[i] = valueAt(shape, beside(places[i]));
-      return values;
+      return { left: values, right: values };
     };
   }
 }

@@ -56,6 +56,17 @@ export function valueAt(f: Piecewise, x: number, face: Face = 'right'): number {
   return evaluate(f.pieces[i], x - f.breaks[i]);
 }
 
+/** Of each function, on the left and on the right of x. */
+export function valuesBeside(functions: readonly Piecewise[], x: number): Record<Face, number[]> {
+  const [left, right] = [zeros(functions.length), zeros(functions.length)];
+  for (let k = 0; k < functions.length; k++) {
+    const f = functions[k], i = pieceAt(f, x, 'right');
+    right[k] = evaluate(f.pieces[i], x - f.breaks[i]);
+    left[k] = f.breaks[i] === x ? valueAt(f, x, 'left') : right[k];
+  }
+  return { left, right };
+}
+
 export function scale(f: Piecewise, factor: number): Piecewise {
   return factor === 1 ? f : { breaks: f.breaks, pieces: f.pieces.map((p) => combine(factor, p, 0, [])) };
 }

@@ -3,7 +3,7 @@ import { zeros } from './banded.js';
 import { beside, Grid } from './grid.js';
 import { type Loading, uniformLoad } from './loading.js';
 import { Ordinates } from './ordinates.js';
-import { type Face, type Piecewise, type Place, valueAt } from './piecewise.js';
+import { type Face, type Piecewise, type Place, valuesBeside } from './piecewise.js';
 import { MANY_CELLS, type Stationing, thinned } from './stations.js';
 import type { Taken, Term } from './term.js';
 import { type Train, TrainSearch } from './train.js';
@@ -122,23 +122,18 @@ export class Track<Case> {
       [...places.map((place) => this.force(line, beside(place))), ...stations.slice(1).map((to) => this.spread(line, to))]);
   }
 
-  /** The value of an effect at a place under each unit case of a grid. */
-  protected readerOf(effect: CurveOf<Case>): (grid: Grid, x: number, face: Face) => number[] {
+  /** The values of an effect under each unit case of a grid, on the left and on the right of x. */
+  protected readerOf(effect: CurveOf<Case>): (grid: Grid, x: number) => Record<Face, number[]> {
     const curveOf = this.whole.cells > MANY_CELLS ? perValue(effect) : effect;
     const curvesOn = perValue((grid: Grid) => this.casesOn(grid).map((item) => curveOf(item) as Piecewise));
-    return (grid, x, face) => {
-      const curves = curvesOn(grid), values = zeros(curves.length);
-      for (let i = 0; i < curves.length; i++) values[i] = valueAt(curves[i], x, face);
-      return values;
-    };
+    return (grid, x) => valuesBeside(curvesOn(grid), x);
   }
 
   private tableOf(effect: CurveOf<Case>): (place: Place) => Ordinates {
     const read = this.readerOf(effect);
     const facesAt = this.keptOrdinates((x: number): Record<Face, Ordinates> => {
-      const grid = this.gridAt(x), left = new Ordinates(grid, read(grid, x, 'left'));
-      const right = effect.reciprocal ? left.values : read(grid, x, 'right');
-      return { left, right: x > 0 && isSame(right, left.values) ? left : new Ordinates(grid, right) };
+      const grid = this.gridAt(x), values = read(grid, x), left = new Ordinates(grid, values.left);
+      return { left, right: x > 0 && isSame(values.right, values.left) ? left : new Ordinates(grid, values.right) };
     }, ({ left, right }) => (left === right ? 1 : 2) * left.values.length);
     return ({ x, face }) => facesAt(x)[face];
   }

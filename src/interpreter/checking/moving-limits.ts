@@ -3,14 +3,14 @@ import type { Beam } from '../model/beam.js';
 import { PastLimit } from '../model/past-limit.js';
 
 /** Each station has unit cases, a deck's more than a beam's, and each of those has a piece for every change of section. */
-const MOST = { beam: 6000, bridge: 4000, changes: 1500 };
+const MOST = { beam: 6000, bridge: 4000, changes: 2000 };
 
 const counted = (count: number): string => count.toLocaleString('en');
 
 /** The stations at which loads that move are put: at each change of section and other `required` place, and about `parts` in a span. */
 export function movingStations({ spans, girder }: Beam, changes: readonly number[], required: readonly number[], parts: number): Stationing {
-  if (changes.length > MOST.changes) {
-    throw new PastLimit(`has more than the limit of ${counted(MOST.changes)} changes of section under moving loads.`);
+  if (girder && changes.length > MOST.changes) {
+    throw new PastLimit(`has more than the limit of ${counted(MOST.changes)} changes of section.`);
   }
   const [found, most] = [stationing(spans, [...changes, ...required], parts), girder ? MOST.bridge : MOST.beam];
   if (found.stations.length <= most) return found;

@@ -1,5 +1,5 @@
 import { perValue } from '../util.js';
-import { baseValue, formatQuantity, type Quantity } from './quantity.js';
+import { formatQuantity, type Quantity } from './quantity.js';
 
 type Operator = '+' | '-' | '*' | '/' | '^';
 
@@ -11,9 +11,7 @@ export type Expression =
   | { type: 'binary'; operator: Operator; left: Expression; right: Expression }
   | { type: 'call'; name: string; args: Expression[] };
 
-const FUNCTIONS: Record<string, (...args: number[]) => number> = {
-  sqrt: Math.sqrt, min: Math.min, max: Math.max, abs: Math.abs, exp: Math.exp, ln: Math.log, ceil: Math.ceil, floor: Math.floor,
-};
+const FUNCTIONS = ['sqrt', 'min', 'max', 'abs', 'exp', 'ln', 'ceil', 'floor'];
 const SYMBOL = /\b[A-Za-z]\w*\b(?!\()/g;
 const TOKEN = /\d+(?:\.\d+)?(?:e[+-]?\d+)?|[A-Za-z]\w*|\S/g;
 
@@ -46,7 +44,7 @@ export function parseFormula(formula: string): Expression {
     if (!take('(')) return { type: 'symbol', name };
     const args = [sum()];
     while (take(',')) args.push(sum());
-    return name in FUNCTIONS ? closed({ type: 'call', name, args }) : malformed();
+    return FUNCTIONS.includes(name) ? closed({ type: 'call', name, args }) : malformed();
   };
   const expression = sum();
   return tokens.length === 0 ? expression : malformed();
@@ -54,43 +52,6 @@ export function parseFormula(formula: string): Expression {
 
 /** A number is in N and mm, and is shown in its symbol's usual unit; a quantity is shown as it is. */
 export type Inputs = Record<string, number | Quantity>;
-export type Evaluator = (inputs: Inputs) => number;
-
-function symbolEvaluator(name: string): Evaluator {
-  if (name === 'pi') return () => Math.PI;
-  return (inputs) => {
-    const input = inputs[name] as Inputs[string] | undefined;
-    if (input === undefined) throw new Error(`${name} is missing from a formula.`);
-    return typeof input === 'number' ? input : baseValue(input);
-  };
-}
-
-function binaryEvaluator(operator: Operator, a: Evaluator, b: Evaluator): Evaluator {
-  switch (operator) {
-    case '+': return (inputs) => a(inputs) + b(inputs);
-    case '-': return (inputs) => a(inputs) - b(inputs);
-    case '*': return (inputs) => a(inputs) * b(inputs);
-    case '/': return (inputs) => a(inputs) / b(inputs);
-    case '^': return (inputs) => a(inputs) ** b(inputs);
-  }
-}
-
-function callEvaluator(call: (...args: number[]) => number, args: readonly Evaluator[]): Evaluator {
-  if (args.length === 1) return (inputs) => call(args[0](inputs));
-  return args.reduce((a, b) => (inputs): number => call(a(inputs), b(inputs)));
-}
-
-/** Turns a formula into a function once, so that evaluating it walks no tree. */
-export function evaluatorOf(expression: Expression): Evaluator {
-  switch (expression.type) {
-    case 'number': return () => expression.value;
-    case 'symbol': return symbolEvaluator(expression.name);
-    case 'group': return evaluatorOf(expression.operand);
-    case 'negate': return binaryEvaluator('-', () => 0, evaluatorOf(expression.operand));
-    case 'call': return callEvaluator(FUNCTIONS[expression.name], expression.args.map(evaluatorOf));
-    case 'binary': return binaryEvaluator(expression.operator, evaluatorOf(expression.left), evaluatorOf(expression.right));
-  }
-}
 
 /** Significant digits of the numbers put into a printed formula. */
 export const SUBSTITUTION_DIGITS = 5;

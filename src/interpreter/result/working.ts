@@ -1,5 +1,6 @@
 import { perValue } from '../util.js';
-import { evaluatorOf, type Inputs, parseFormula } from './formula.js';
+import { Evaluator } from './evaluator.js';
+import { type Inputs, parseFormula } from './formula.js';
 import { quantity, type Quantity, type Unit } from './quantity.js';
 import type { Step, Values } from './result.js';
 import { withoutMarks } from './symbols.js';
@@ -12,7 +13,7 @@ const USUAL_UNITS: readonly [RegExp, Unit][] = [
   [/^[VNPFR](_|$)/, 'kN'], [/^A_sf/, 'mm2/m'], [/^A(_|$)/, 'mm2'], [/^I_(w|omega)$/, 'cm6'], [/^I(_|$)/, 'cm4'],
   [/^W(_|$)/, 'cm3'], [/^(f_|v_|(sigma|tau|E|G)(_|$))/, 'MPa'], [/^[abcdehlrstwxz](_|$)/, 'mm'], [/^L(_|$)/, 'm'], [/^[gq](_|$)/, 'kN/m'],
 ];
-const evaluatorFor = perValue((formula: string) => evaluatorOf(parseFormula(formula)));
+const evaluatorFor = perValue((formula: string) => new Evaluator(parseFormula(formula)));
 
 /** The unit that a symbol's first letter implies: kNm for M_Ed, mm for b_eff, none for k_t. */
 const usualUnit = perValue((symbol: string): Unit => {
@@ -43,7 +44,7 @@ export class Working {
 
   /** Evaluates `formula` in N and mm. */
   calc(symbol: string, formula: string, inputs: Inputs, clause?: string, unit?: Unit): number {
-    const value = evaluatorFor(formula)(inputs);
+    const value = evaluatorFor(formula).valueFor(inputs);
     if (this.recording)
       this.steps.push({ symbol, formula, inputs: valuesOf(inputs), result: quantity(value, unit ?? usualUnit(symbol)), clause });
     return value;
@@ -62,9 +63,11 @@ export class Working {
 
   /** The last result of each of these symbols, as far as the working has them. */
   values(...symbols: string[]): Values {
-    const values: Values = {};
+    const { steps } = this, values: Values = {};
     for (const symbol of symbols) {
-      const result = this.steps.findLast((step) => step.symbol === symbol)?.result;
+      let last = steps.length - 1;
+      while (last >= 0 && steps[last].symbol !== symbol) last--;
+      const result = last < 0 ? undefined : steps[last].result;
       if (result) values[symbol] = result;
     }
     return values;

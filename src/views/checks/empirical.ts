@@ -1,4 +1,5 @@
-import { evaluatorOf, type Expression } from '../../interpreter/result/formula.js';
+import { Evaluator } from '../../interpreter/result/evaluator.js';
+import type { Expression } from '../../interpreter/result/formula.js';
 import { baseValue, type Quantity, type Unit } from '../../interpreter/result/quantity.js';
 import type { Values } from '../../interpreter/result/result.js';
 import { withMarks } from '../../interpreter/result/symbols.js';
@@ -45,7 +46,7 @@ function dimension(expression: Expression, inputs: Values): Dimension {
     }
     case 'binary': {
       const { operator, left, right } = expression;
-      if (operator === '^') return times(common(NONE, of(right)), of(left), evaluatorOf(right)(inputs));
+      if (operator === '^') return times(common(NONE, of(right)), of(left), new Evaluator(right).valueFor(inputs));
       return operator === '+' || operator === '-' ? common(of(left), of(right)) : times(of(left), of(right), operator === '*' ? 1 : -1);
     }
   }

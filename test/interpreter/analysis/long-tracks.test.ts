@@ -104,9 +104,9 @@ describe('the limits on moving loads', () => {
   });
 
   it('stop a bridge with too many changes of section', () => {
-    const plates = every(30, 22_530).map((x) => `plate bottom 500 mm x 20 mm from ${x} mm to ${x + 15} mm`);
+    const plates = every(28, 28_028).map((x) => `plate bottom 500 mm x 20 mm from ${x} mm to ${x + 15} mm`);
     const { errors } = errorsOf(`bridge B {\n${ROAD}\n${plates.join('\n')}\n}`);
     assert.deepEqual(errors.map(({ code, message }) => [code, message]),
-      [1, 2].map((girder) => ['limit', `B.${girder} has more than the limit of 1,500 changes of section under moving loads.`]));
+      [1, 2].map((girder) => ['limit', `B.${girder} has more than the limit of 2,000 changes of section.`]));
   });
 });

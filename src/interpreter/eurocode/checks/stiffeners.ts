@@ -35,16 +35,22 @@ function worstMode(w: Working, design: Design, stiffener: PlacedStiffener, force
   return highest(modes, ({ utilisation }) => utilisation);
 }
 
+/** The forces that use most of a stiffener, beside the push N_m of the web. */
+function worstForces(design: Design, stiffener: PlacedStiffener, N_m: number): { forces: StiffenerForces; utilisation: number } {
+  const all = stiffenerForces(design, stiffener);
+  // Bearing grows with F_Ed, and each other mode with N_Ed.
+  const heaviest = new Set([highest(all, (each) => axialForce(QUIET, design.member, each)), highest(all, ({ F_Ed }) => F_Ed)]);
+  const rated = [...heaviest].map((forces) => ({ forces, utilisation: worstMode(QUIET, design, stiffener, forces, N_m).utilisation }));
+  return highest(rated, ({ utilisation }) => utilisation);
+}
+
 /** One entry for its strength, and one more for each rule on its proportions that it breaks. */
 function stiffenerChecks(design: Design, stiffener: PlacedStiffener): Check[] {
   const { member } = design;
   const { x, typed, steel, gaps } = stiffener;
   const w = new Working();
   const N_m = webPush(w, design, stiffener);
-  const all = stiffenerForces(design, stiffener);
-  // Bearing grows with F_Ed, and each other mode with N_Ed.
-  const heaviest = new Set([highest(all, (each) => axialForce(QUIET, member, each)), highest(all, ({ F_Ed }) => F_Ed)]);
-  const forces = highest([...heaviest], (each) => worstMode(QUIET, design, stiffener, each, N_m).utilisation);
+  const { forces } = worstForces(design, stiffener, N_m);
   const { utilisation, what, clause } = worstMode(w, design, stiffener, forces, N_m);
   const slender = isSlender(member, steel);
   if (slender) rigidInertia(w, steel, Math.max(...gaps));
@@ -65,5 +71,11 @@ function stiffenerChecks(design: Design, stiffener: PlacedStiffener): Check[] {
 export function stiffeners(design: Design): Check[] {
   if (design.beam.stiffeners.length === 0) return [];
   design.basis.assume("Stiffeners have the section's grade and reach both flanges, which are held sideways; their welds are not checked");
-  return atEitherStage(design, (stage) => stiffenersOf(stage.member).flatMap((stiffener) => stiffenerChecks(stage, stiffener)));
+  const checksAt = (stage: Design): Check[] => stiffenersOf(stage.member).flatMap((stiffener) => stiffenerChecks(stage, stiffener));
+  const finished = checksAt(design);
+  const used = new Map(finished.filter(({ rule }) => !rule).map(({ x, utilisation }) => [x, utilisation ?? 0]));
+  // The rules on proportions are the same at each stage, so a stage adds nothing unless it uses more of some stiffener.
+  const mayGovern = (stage: Design): boolean => stiffenersOf(stage.member).some((stiffener) =>
+    !(worstForces(stage, stiffener, webPush(QUIET, stage, stiffener)).utilisation <= (used.get(stiffener.x / 1000) ?? -1)));
+  return design.stages().some(mayGovern) ? atEitherStage(design, (stage) => (stage === design ? finished : checksAt(stage))) : finished;
 }
