@@ -4,7 +4,7 @@ import { examples } from './scripts/build/examples.mjs';
 import { generateParser } from './scripts/build/grammar.mjs';
 import { notices } from './scripts/build/notices.mjs';
 import { reportStyles } from './scripts/build/report-styles.mjs';
-import { spreads } from './scripts/build/spreads.mjs';
+import { quickerSyntax } from './scripts/build/quicker-syntax.mjs';
 import { writeAtomically } from './scripts/build/write.mjs';
 
 /** Only `spanwise lsp` needs the language server, so the command loads the extension's copy and starts faster without it. */
@@ -31,7 +31,7 @@ const BUNDLES = {
 const COMMON = { bundle: true, minifyWhitespace: true, minifySyntax: true, lineLimit: 500, legalComments: 'none', logLevel: 'warning' };
 
 async function bundle(options) {
-  const plugins = [...options.plugins ?? [], reportStyles, spreads];
+  const plugins = [...options.plugins ?? [], reportStyles, quickerSyntax];
   const { outputFiles, metafile } = await build({ ...COMMON, ...options, plugins, write: false, metafile: true });
   for (const { path, contents, text } of outputFiles) writeAtomically(path, contents, text.startsWith('#!') ? 0o755 : 0o644);
   return metafile;

@@ -16,6 +16,13 @@ const points = (kind: string, count: number, length: number) => (
 const continuous = (count: number, each: number) => (
   composite(...spans(each), BARS, ...imposed(1)).replace('beam B1', 'template T') + lines(count, (i) => `beam B${i} like T {}`)
 );
+const VEHICLE = 'vehicle axles 2 x 20 kN every 1.37 m';
+const CONCRETE = ['section concrete 300 mm x 550 mm C30/37', 'rebar bottom 3 x 25 mm depth 500 mm', 'rebar top 3 x 25 mm depth 50 mm'];
+const ROAD = ['carriageway from 1.5 m to 9.5 m', 'traffic LM1', 'fatigue lorries 0.5e6'];
+const RAIL = ['track at 5.5 m', 'traffic LM71', 'traffic SW/2'];
+const bridge = (count: number, ...more: string[]) => block('bridge B', ...times(count, () => 'span 30 m'), 'width 11 m', 'girder at 2.5 m',
+  'girder at 8.5 m', 'section welded S355 top 700 mm x 40 mm web 1800 mm x 22 mm bottom 900 mm x 65 mm', 'bracing every 7.5 m',
+  'slab 280 mm C35/45', 'rebar 20 mm every 130 mm depth 60 mm', 'studs 22 mm x 150 mm every 200 mm across 4', ...more);
 const FLOOR = readFileSync(new URL('../../examples/floor.beam', import.meta.url), 'utf8');
 const floors = (count: number) => FLOOR + lines(count - 1, (i) => FLOOR.replace(/^[^]*?^beam \w+/m, `beam C${i}`));
 
@@ -55,5 +62,12 @@ export const AT_LIMITS: Record<string, () => string> = {
   '20 composite spans, iterative': () => composite(...spans(20), BARS, ...imposed(1), 'analysis iterative'),
   '1,980 imposed point loads on one span': () => composite(...points('imposed', 1980, 7500)),
   '5,000 permanent point loads on 200 spans': () => composite(...spans(200), BARS, ...points('permanent', 5000, 1_200_000)),
+  'a vehicle on 100 composite spans': () => composite(...spans(100), BARS, VEHICLE),
+  'a vehicle on 100 concrete spans': () => block('beam B', 'code EC2', ...spans(100), ...CONCRETE, VEHICLE),
+  'a road bridge of 20 spans with 3,900 stiffeners': () => bridge(20, ...ROAD, 'stiffener 180 mm x 18 mm every 154 mm'),
+  'a rail bridge of 20 spans with 3,900 stiffeners': () => bridge(20, ...RAIL, 'stiffener 180 mm x 18 mm every 154 mm'),
+  'a road bridge with 3,900 point loads': () => bridge(3, ...ROAD, ...points('permanent', 3900, 90_000)),
+  'a road bridge with 700 changes of section': () => bridge(3, ...ROAD,
+    ...times(699, (i) => `plate bottom 500 mm x ${20 + (i % 2)} mm from ${128 * i} mm to ${128 * (i + 1)} mm`)),
   '9,600 stiffeners on 100 spans': () => composite(...spans(100), BARS, 'stiffener 60 mm x 8 mm every 62 mm'),
 };

@@ -28,17 +28,16 @@ export function lookup(grid: Grid, positions: readonly number[], offsets: readon
   return { cell, share };
 }
 
-/** Reads the line under every axle in every position. One that would help is left off if the train is `divisible`. */
-function byReading(grid: Grid, positions: readonly number[], axles: readonly Axle[], divisible: boolean): AxleSums {
-  const { cell, share } = lookup(grid, positions, axles.map(({ x }) => x));
-  const [count, floor] = [axles.length, divisible ? 0 : -Infinity];
+/** Reads the line under every axle in every position, and leaves off each that would help. */
+function harmfulSums(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {
+  const { cell, share } = lookup(grid, positions, axles.map(({ x }) => x)), count = axles.length;
   const load = share.map((_, at) => (grid.holds(positions[Math.floor(at / count)] + axles[at % count].x) ? axles[at % count].P : 0));
   return (eta, values) => {
     for (let i = 0, at = 0; i < values.length; i++) {
       let total = 0;
       for (const end = at + count; at < end; at++) {
         const k = 2 * cell[at], first = eta[k], effect = load[at] * (first + share[at] * (eta[k + 1] - first));
-        total += effect > floor ? effect : 0;
+        if (effect > 0) total += effect;
       }
       values[i] = total;
     }
@@ -49,7 +48,7 @@ function byReading(grid: Grid, positions: readonly number[], axles: readonly Axl
 const ROUNDING = 1e-11;
 
 /** The effect is straight until an axle passes a station, so it is enough to add up the jumps and kinks as the train rolls on. */
-function byRolling(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {
+function rollingSums(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {
   const { stations, cells } = grid, count = axles.length, size = positions.length;
   /** For each station and axle: the first position in which the one has been passed by the other, and by how far. */
   const [passing, beyond] = [new Int32Array(count * stations.length), new Float64Array(count * stations.length)];
@@ -84,10 +83,7 @@ function byRolling(grid: Grid, positions: readonly number[], axles: readonly Axl
   };
 }
 
-/** Up to this many axles, it is as quick to take them one by one. */
-export const FEW_AXLES = 4;
-
 /** `positions` are in order. */
 export function axleSums(grid: Grid, positions: readonly number[], axles: readonly Axle[], divisible = false): AxleSums {
-  return divisible || axles.length <= FEW_AXLES ? byReading(grid, positions, axles, divisible) : byRolling(grid, positions, axles);
+  return (divisible || axles.length === 0 ? harmfulSums : rollingSums)(grid, positions, axles);
 }

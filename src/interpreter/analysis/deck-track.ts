@@ -89,8 +89,9 @@ export class DeckTrack<Case> extends Track<Case> {
    * The list is used again for other ordinates.
    */
   linesOfEach(ordinates: Ordinates): readonly number[] {
-    const [{ latest }, each, size] = [this, this.fromEach(), 3 * ordinates.grid.cells];
+    const { latest } = this;
     if (latest.ordinates === ordinates) return latest.lines;
+    const each = this.fromEach(), size = 3 * ordinates.grid.cells;
     if (latest.eta.length !== size) [latest.eta, latest.lines] = [zeros(size), zeros(each.length * size)];
     const { eta, lines } = latest;
     for (let girder = 0; girder < each.length; girder++) {

@@ -25,7 +25,7 @@ export interface Arrangement {
   scenario: Scenario;
 }
 
-/** A diagram that is linear in the loads; undefined for a case that does not add to it. An elastic deflection may be marked `reciprocal`. */
+/** A diagram that is linear in the loads; undefined for a case that does not add to it. A deflection may be marked `reciprocal`. */
 export type Effect = ((loadCase: LoadCase, structure: Structure) => Piecewise | undefined) & { reciprocal?: boolean };
 
 /** Anything that is linear in the loads. */
@@ -99,7 +99,8 @@ export class LimitState {
     const each = this.scenarios.map((scenario) => {
       const [{ structure }, combination] = [scenario, x === undefined ? scenario.combination : combinationNear(scenario)(x)];
       const signed = (item: LoadCase): number => sense * value(item, structure);
-      const { value: total, terms } = worstOf(combination, signed, ordinates?.(structure) ?? ((track): Ordinates => rowOf(structure, track)));
+      const onTrack = ordinates?.(structure) ?? ((track: Track<LoadCase>): Ordinates => rowOf(structure, track));
+      const { value: total, terms } = worstOf(combination, signed, onTrack);
       return { scenario, terms, value: sense * total };
     });
     return highest(each, (one) => sense * one.value);

@@ -1,6 +1,6 @@
 import type { Extent } from '../model/extent.js';
 import { perValue } from '../util.js';
-import { type Axle, FEW_AXLES } from './axles.js';
+import type { Axle } from './axles.js';
 import { zeros } from './banded.js';
 import type { Grid } from './grid.js';
 import type { Ordinates, Position } from './ordinates.js';
@@ -9,6 +9,9 @@ import { type Sense, SENSES } from './sense.js';
 import type { Marking, Placement, Taken, Term } from './term.js';
 import type { CurveOf, Track } from './track.js';
 import type { Parked, Train, TrainSearch } from './train.js';
+
+/** Up to this many axles are each a unit case, which other positions may share. */
+const FEW_AXLES = 4;
 
 export type Envelopes = (sense: Sense) => Piecewise;
 
@@ -57,7 +60,7 @@ export class MovingLoad<Case> {
 
   /** Its loads in a position. Only a train with parts that may be left off needs the influence line for that. */
   private parked({ index, ordinates }: Position): Parked {
-    const [{ spread, divisible, escort }, search] = [this.train, this.searchOn(ordinates.grid)];
+    const { spread, divisible, escort } = this.train, search = this.searchOn(ordinates.grid);
     return search.loadsAt(index, spread || divisible || escort ? this.influence(ordinates, search.reads) : []);
   }
 
@@ -65,7 +68,7 @@ export class MovingLoad<Case> {
   take(position: Position, factor: number): Taken<Case> {
     const { taken } = position;
     if (taken?.placement.factor === factor) return taken as Taken<Case>;
-    const [{ name, wheels, bands, lanes }, { axles, patches }] = [this.marking, taken?.placement ?? this.parked(position)];
+    const { name, wheels, bands, lanes } = this.marking, { axles, patches } = taken?.placement ?? this.parked(position);
     const placement = { name, wheels, bands, lanes, axles, patches, factor };
     return (position.taken = { placement, terms: this.termsOf(placement), passed: taken?.passed ?? this.passedBy(placement) });
   }
@@ -106,7 +109,7 @@ export class MovingLoad<Case> {
   }
 
   private termsOf(placement: Placement): Term<Case>[] {
-    const [{ track, weights }, { factor, axles }] = [this, placement];
+    const { track, weights } = this, { factor, axles } = placement;
     const terms: Term<Case>[] = [];
     weights.forEach((weight, line) => {
       if (weight === 0) return;

@@ -77,7 +77,7 @@ export class Track<Case> {
 
   /** A unit force at x, to the mm unless that is beside a station. */
   force(line: number, x: number): Case {
-    const [{ stations }, k] = [this.whole, this.whole.cellAt(x)];
+    const { stations } = this.whole, k = this.whole.cellAt(x);
     const isBeside = Math.min(x - stations[k], stations[k + 1] - x) < 1;
     return this.forces[line](isBeside ? Math.round(GRAIN * x) : GRAIN * Math.round(x));
   }

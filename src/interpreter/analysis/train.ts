@@ -181,7 +181,7 @@ export class TrainSearch {
     const { train: { patches = [], spread: q, clear }, grid: { stations, cells } } = this;
     const at = this.positions[i], placed: Patch[] = [];
     const put = (from: number, to: number, value: number): void => {
-      const [start, end] = [Math.max(0, from), Math.min(stations[cells], to)];
+      const start = Math.max(0, from), end = Math.min(stations[cells], to);
       if (end > start) placed.push({ from: start, to: end, q: value });
     };
     for (const patch of patches) put(patch.from + at, patch.to + at, patch.q);
@@ -189,6 +189,7 @@ export class TrainSearch {
     for (let k = 0; q && k < cells; k++) {
       const from = stations[k];
       while (k < cells && this.area(eta, k) > noise) k++;
+      if (stations[k] === from) continue;
       put(from, clear ? Math.min(stations[k], clear.from + at) : stations[k], q);
       if (clear) put(Math.max(from, clear.to + at), stations[k], q);
     }

@@ -6,10 +6,10 @@ const shape = zeros(4);
 
 /** Of a line load from s = a to s = b of a bay, which is `start` at a and rises by `slope` over the bay. */
 function lineShape(L: number, a: number, b: number, start: number, slope: number): number[] {
-  // The work on each power of s; the cubics are sums of those.
-  const level = start - slope * a, a2 = a * a, b2 = b * b;
-  const p1 = b - a, p2 = (b2 - a2) / 2, p3 = (b2 * b - a2 * a) / 3, p4 = (b2 * b2 - a2 * a2) / 4, p5 = (b2 * b2 * b - a2 * a2 * a) / 5;
-  return cubics(L, L * (level * p1 + slope * p2), L * (level * p2 + slope * p3), L * (level * p3 + slope * p4), L * (level * p4 + slope * p5));
+  const level = L * (start - slope * a), rise = L * slope, a2 = a * a, b2 = b * b;
+  // The integrals of 1, s, s², s³ and s⁴.
+  const p0 = b - a, p1 = (b2 - a2) / 2, p2 = (b2 * b - a2 * a) / 3, p3 = (b2 * b2 - a2 * a2) / 4, p4 = (b2 * b2 * b - a2 * a2 * a) / 5;
+  return cubics(L, level * p0 + rise * p1, level * p1 + rise * p2, level * p2 + rise * p3, level * p3 + rise * p4);
 }
 
 /** The four shape functions of a bay, from what stands for 1, s, s² and s³ in them. The list is used again by the next call. */

@@ -7,7 +7,7 @@ const MOST = { beam: 6000, bridge: 4000, changes: 2000 };
 
 const counted = (count: number): string => count.toLocaleString('en');
 
-/** The stations at which loads that move are put: at each change of section and other `required` place, and about `parts` in a span. */
+/** The stations at which moving loads are put: at each change of section and other `required` place, and about `parts` in a span. */
 export function movingStations({ spans, girder }: Beam, changes: readonly number[], required: readonly number[], parts: number): Stationing {
   if (girder && changes.length > MOST.changes) {
     throw new PastLimit(`has more than the limit of ${counted(MOST.changes)} changes of section.`);

@@ -35,7 +35,8 @@ describe('a long train', () => {
     const eta = [0.5, -2, 3, 3.5, 3.5, -1, 0.25, 4];
     const line = (x: number) => {
       const k = grid.stations.findLastIndex((station) => station <= x);
-      return x < 0 || x > 9000 ? 0 : eta[2 * k] + ((eta[2 * k + 1] - eta[2 * k]) * (x - grid.stations[k])) / (grid.stations[k + 1] - grid.stations[k]);
+      const [from, to] = grid.stations.slice(k);
+      return x < 0 || x > 9000 ? 0 : eta[2 * k] + ((eta[2 * k + 1] - eta[2 * k]) * (x - from)) / (to - from);
     };
     const axles = evenAxles(9, 1, 650).map(({ x }, i) => ({ x, P: 1 + i }));
     const positions = every(37, 16_000).map((x) => x - 6000.5);
@@ -49,7 +50,8 @@ describe('what a function gains over a length', () => {
   const square: Piecewise = { breaks: [0, 4, 10], pieces: [[0, 0, 1], [16, 8, 1]] };
 
   it('is 2 x times the length for x², and constant within half of it from each end', () => {
-    for (const [x, centre] of [[0, 1.5], [1, 1.5], [2.6, 2.6], [5, 5], [8, 8], [10, 8.5]]) near(valueAt(riseOver(square, 3), x), 6 * centre, 1e-12);
+    const rise = riseOver(square, 3);
+    for (const [x, centre] of [[0, 1.5], [1, 1.5], [2.6, 2.6], [5, 5], [8, 8], [10, 8.5]]) near(valueAt(rise, x), 6 * centre, 1e-12);
   });
 
   it('is its whole rise over the whole length', () => {
@@ -87,6 +89,17 @@ describe('moving loads among many stations', function () {
   });
 });
 
+describe('a vehicle on a concrete beam', () => {
+  it('deflects an uncracked span by P a (3 L² - 4 a²) / (24 E I) under two axles about its middle', () => {
+    const beam = beamOf(`code EC2\nspan 6 m\nsection concrete 300 mm x 900 mm C30/37\nrebar bottom 2 x 12 mm depth 850 mm
+      vehicle axles 2 x 1 kN every 1.2 m`);
+    const [E, n, A_s] = [33_000, 200 / 33, 2 * Math.PI * 36];
+    const z = (300 * 900 * 450 + n * A_s * 850) / (300 * 900 + n * A_s);
+    const I = (300 * 900 ** 3) / 12 + 300 * 900 * (z - 450) ** 2 + n * A_s * (850 - z) ** 2;
+    near(beam.spans[0].values.w_variable, (1000 * 2400 * (3 * 6000 ** 2 - 4 * 2400 ** 2)) / (24 * E * I), 0.01);
+  });
+});
+
 describe('the limits on moving loads', () => {
   const errorsOf = (text: string) => {
     const file = read(text);
@@ -97,10 +110,16 @@ describe('the limits on moving loads', () => {
   const OTHER = 'beam Other {\nspan 6 m\nsection IPE 300 S355\nrestraint top continuous\n}';
 
   it('stop only the beam with too many stations, which is still read', () => {
-    const { verdicts, errors } = errorsOf(`beam Long {\n${'span 6 m\n'.repeat(110)}section IPE 400 S355\nvehicle axles 1 x 20 kN\n}\n${OTHER}`);
+    const long = `beam Long {\n${'span 6 m\n'.repeat(110)}section IPE 400 S355\nvehicle axles 1 x 20 kN\n}`;
+    const { verdicts, errors } = errorsOf(`${long}\n${OTHER}`);
     assert.deepEqual(verdicts, ['error', 'pass']);
     assert.deepEqual(errors.map(({ code, message }) => [code, message]), [['limit', 'Long needs more than the limit of 6,000 stations for '
       + 'its moving loads. Use fewer spans, stiffeners, point loads or changes of section.']]);
+  });
+
+  it('stop a bridge with too many stiffeners', () => {
+    const { errors } = errorsOf(`bridge B {\n${ROAD.replace('span 30 m', 'span 201 m')}\nstiffener 180 mm x 18 mm every 50 mm\n}`);
+    assert.deepEqual(errors.map(({ message }) => message.includes('the limit of 4,000 stations')), [true, true]);
   });
 
   it('stop a bridge with too many changes of section', () => {

@@ -81,9 +81,9 @@ describe('moving loads against stepping them along', () => {
   }
 
   it('draws the envelope through the same values', () => {
-    const load = new MovingLoad(track, TRAINS.tandem, [1], { name: '' });
-    near(valueAt(envelopeOf(moving(load), ({ V }) => V, 1)!, 24_000, 'right'), stepped(TRAINS.tandem, EFFECTS['shear beside a pier']), 4e-3);
-    near(-valueAt(envelopeOf(moving(load), ({ M }) => M, -1)!, 24_000), stepped(TRAINS.tandem, EFFECTS['hogging at a pier']), 4e-3);
+    const load = moving(new MovingLoad(track, TRAINS.tandem, [1], { name: '' }));
+    near(valueAt(envelopeOf(load, ({ V }) => V, 1)!, 24_000, 'right'), stepped(TRAINS.tandem, EFFECTS['shear beside a pier']), 4e-3);
+    near(-valueAt(envelopeOf(load, ({ M }) => M, -1)!, 24_000), stepped(TRAINS.tandem, EFFECTS['hogging at a pier']), 4e-3);
   });
 
   it('is absent where it could only help', () => {

@@ -25,6 +25,7 @@ type Deflections = Record<'total' | 'young' | 'variable' | 'incremental' | 'perm
 export const deflectionsOf = perObject((design: ConcreteDesign): Deflections => {
   const { actions, basis, member, structure } = design;
   const at = (age: Age): Effect => (loadCase) => agedBeam(design)(age).structure.solve(loadCase).w;
+  // eslint-disable-next-line no-restricted-syntax -- The cases are this design's own, and a vehicle's must take their curves with them.
   const since = (age: Age): Effect => perObject((loadCase: LoadCase): Piecewise =>
     add(agedBeam(design)('long').structure.solve(loadCase).w, agedBeam(design)(age).structure.solve(loadCase).w, -1));
   const shrinkage: LoadCase[] = [{ action: 'shrinkage', nature: 'shrinkage', bearer: 'shrinkage', loading: [] }];

@@ -66,8 +66,8 @@ export function situationsOf(member: ConcreteMember, grouped = permanentGroups<C
   ];
 }
 
-/** Each case holds its own response, which goes with it. */
 export function structureOf(solve: (loadCase: LoadCase) => Response, { beam }: ConcreteMember): Structure {
+  // eslint-disable-next-line no-restricted-syntax -- The cases are one design's own, and a vehicle's must take their responses with them.
   return { regions: { L_e: (place, sign) => zeroMomentLength(beam, place, sign), cracked: [], breaks: [] }, solve: perObject(solve) };
 }
 
