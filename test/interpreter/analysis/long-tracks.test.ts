@@ -81,6 +81,13 @@ describe('moving loads among many stations', function () {
     near(spans[0].values.M_traffic_max, Math.max(...moments), 1e-5);
   });
 
+  it('keeps every one of 59 permanent point loads, and both values of the surfacing beside them', () => {
+    const points = every(500, 29_500).map((x) => `load permanent 10 kN at ${x} mm`).join('\n');
+    const [without, loaded] = ['', `${points}\nload permanent 2 kN/m2`].map((more) => firstGirder(`${ROAD}\n${more}`).supports[0].values);
+    near(loaded.R_max.value - without.R_max.value, 1.35 * (295 + 1.4 * 2 * 3.5 * 15), 1e-9);
+    near(loaded.R_min.value - without.R_min.value, 295 + 0.8 * 2 * 3.5 * 15, 1e-9);
+  });
+
   it('gives an axle on 30 spans the moment of an endless beam', () => {
     const { spans } = beamOf(`${'span 6 m\n'.repeat(30)}section IPE 400 S355 density 0 kN/m3\nrestraint top continuous
       restraint bottom continuous\nvehicle axles 1 x 100 kN`);

@@ -6,6 +6,7 @@ import type { Loads } from '../../checking/actions.js';
 import { axisLoad } from '../../checking/load-cases.js';
 import type { Beam } from '../../model/beam.js';
 import { DEFAULTS } from '../../model/defaults.js';
+import { indexAt } from '../../model/geometry.js';
 import type { Load } from '../../model/loads.js';
 import { propPositions } from '../../steelwork/props.js';
 import { constructionMethod, slabLoading, steelLoading } from '../../steelwork/weights.js';
@@ -54,8 +55,28 @@ export function boundsOf({ beam, basis }: Member, { shape, upper, lower }: Load)
   return [basis.typedOr(lower, least, words('lower', least)), basis.typedOr(upper, most, words('upper', most))];
 }
 
-/** Up to this many permanent loads are each a case. Of more, those without an upper or lower value are added up first. */
+/** Up to this many permanent loads are each a case. */
 const APART = 24;
+
+/** Loads that always act together, times either of their `bounds`. */
+interface Finish {
+  loads: Load[];
+  bounds: number[];
+}
+
+const isNominal = (bounds: readonly number[]): boolean => bounds.every((bound) => bound === 1);
+
+/** Of many loads, those without an upper or lower value are joined where they press the same way on the same spans. */
+function finishesOf(typed: Beam, member: Member): Finish[] {
+  const each = typed.loads.filter(({ kind, stage }) => kind === 'permanent' && stage !== 'steel')
+    .map((load) => ({ load, bounds: [...new Set(boundsOf(member, load))] }));
+  const keyOf = ({ shape }: Load): string => {
+    const [from, to, value] = 'x' in shape ? [shape.x, shape.x, shape.value] : [shape.from, shape.to, shape.start + shape.end];
+    return [shape.type, ...[from, to].map((x) => indexAt(typed.spans, { x, face: 'right' })), Math.sign(value)].join();
+  };
+  return groupBy(each, (one) => (each.length > APART && isNominal(one.bounds) ? keyOf(one.load) : one))
+    .map(([, together]) => ({ loads: together.map(({ load }) => load), bounds: together[0].bounds }));
+}
 
 /** The permanent actions at one time, and their cases at their nominal values. */
 export interface History extends Epoch {
@@ -72,13 +93,9 @@ export function historyOf(typed: Beam, member: Member, regions: Regions, roadway
   const caseOf = (action: string, nature: LoadCase['nature'], loading: Loading, creep: Creep = 'permanent'): LoadCase =>
     ({ action, nature, bearer, loading, solved: solver(creep).solve(loading) });
   const own = ownWeight(member, regions, solver('permanent'), young);
-  const typedLoads = typed.loads.filter(({ kind, stage }) => kind === 'permanent' && stage !== 'steel')
-    .map((load) => ({ load, bounds: [...new Set(boundsOf(member, load))] }));
-  const isNominal = ({ bounds }: { bounds: number[] }): boolean => bounds.every((bound) => bound === 1);
-  const finishes = groupBy(typedLoads, (one) => (typedLoads.length > APART && isNominal(one) ? 'nominal' : one)).map(([, together]) => {
-    const [{ load: { label }, bounds }] = together;
-    const action = isNominal({ bounds }) ? own[0].action : label === undefined ? 'layer' : `"${label}"`;
-    return { bounds, case: caseOf(action, 'permanent', together.flatMap(({ load }) => roadway.carried(load))) };
+  const finishes = finishesOf(typed, member).map(({ loads, bounds }) => {
+    const action = isNominal(bounds) ? own[0].action : loads[0].label === undefined ? 'layer' : `"${loads[0].label}"`;
+    return { bounds, case: caseOf(action, 'permanent', loads.flatMap((load) => roadway.carried(load))) };
   });
   const moved = (x: number, value: number | undefined): AxisLoad[] => (value ? [{ type: 'settlement', x, value }] : []);
   const jacked = beam.supports.flatMap(({ x, jacking }) => moved(x, jacking));
