@@ -3,7 +3,7 @@ import type { Beam } from '../model/beam.js';
 import { PastLimit } from '../model/past-limit.js';
 
 /** Each station has unit cases, a deck's more than a beam's, and each of those has a piece for every change of section. */
-const MOST = { beam: 6000, bridge: 4000, changes: 2000 };
+const MOST = { beam: 6000, bridge: 4000, changes: 2500 };
 
 const counted = (count: number): string => count.toLocaleString('en');
 

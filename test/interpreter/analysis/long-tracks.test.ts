@@ -130,9 +130,9 @@ describe('the limits on moving loads', () => {
   });
 
   it('stop a bridge with too many changes of section', () => {
-    const plates = every(28, 28_028).map((x) => `plate bottom 500 mm x 20 mm from ${x} mm to ${x + 15} mm`);
+    const plates = every(22, 27_522).map((x) => `plate bottom 500 mm x 20 mm from ${x} mm to ${x + 15} mm`);
     const { errors } = errorsOf(`bridge B {\n${ROAD}\n${plates.join('\n')}\n}`);
     assert.deepEqual(errors.map(({ code, message }) => [code, message]),
-      [1, 2].map((girder) => ['limit', `B.${girder} has more than the limit of 2,000 changes of section.`]));
+      [1, 2].map((girder) => ['limit', `B.${girder} has more than the limit of 2,500 changes of section.`]));
   });
 });
