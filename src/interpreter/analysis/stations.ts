@@ -23,10 +23,12 @@ export interface Stationing {
   spans: readonly Extent[];
   stations: readonly number[];
   parts: number;
+  /** Whether the effects of a load die away within a few spans, as they do on rigid supports and need not on springs. */
+  fades: boolean;
 }
 
-export function stationing(spans: readonly Extent[], required: readonly number[], parts: number): Stationing {
-  return { spans, parts, stations: stationsOf(spans, required, parts) };
+export function stationing(spans: readonly Extent[], required: readonly number[], parts: number, fades = false): Stationing {
+  return { spans, parts, fades, stations: stationsOf(spans, required, parts) };
 }
 
 /** A track of more cells than this is long. */
@@ -34,25 +36,30 @@ export const MANY_CELLS = 400;
 
 /** A deflection has no kink or jump, so on a long track it needs no more than twice the usual cells. */
 export function forSmoothEffects(all: Stationing): Stationing {
-  const even = stationing(all.spans, [], 2 * all.parts);
+  const even = stationing(all.spans, [], 2 * all.parts, all.fades);
   return all.stations.length > Math.max(MANY_CELLS, even.stations.length) ? even : all;
 }
 
-/** The effects of a load fall to a quarter in each span, so no axle is worth placing more than so many spans away. */
+/** On rigid supports a moment at least halves in each span. An axle adds nothing from so many spans away, or more if its own is long. */
 const REACH = 12;
 
 /**
  * All the stations within `fine`. Elsewhere, only as many as keep the cells to their length, or to half of it in those spans and the next;
  * and far away only the ends of spans.
  */
-export function thinned({ spans, stations, parts }: Stationing, fine: Extent): number[] {
+export function thinned({ spans, stations, parts, fades }: Stationing, fine: Extent): number[] {
   const [first, last] = [indexAt(spans, { x: fine.from, face: 'left' }), indexAt(spans, { x: fine.to, face: 'right' })];
+  const shortest = Math.min(...spans.slice(first, last + 1).map(lengthOf));
+  const longest = spans.map((span, s) => {
+    const away = Math.max(first - s, s - last);
+    if (fades && away > REACH + Math.max(0, Math.log2(lengthOf(span) / shortest))) return Infinity;
+    return lengthOf(span) / (away > 1 ? parts : 2 * parts);
+  });
   const kept = [stations[0]];
   for (let i = 1, s = 0; i < stations.length; i++) {
     const x = stations[i];
     if (x > spans[s].to) s++;
-    const away = Math.max(first - s, s - last), longest = away > REACH ? Infinity : lengthOf(spans[s]) / (away > 1 ? parts : 2 * parts);
-    if (x === spans[s].to || (x >= fine.from && x <= fine.to) || stations[i + 1] - kept[kept.length - 1] > longest) kept.push(x);
+    if (x === spans[s].to || (x >= fine.from && x <= fine.to) || stations[i + 1] - kept[kept.length - 1] > longest[s]) kept.push(x);
   }
   return kept;
 }

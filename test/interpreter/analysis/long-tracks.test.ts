@@ -14,7 +14,7 @@ const spansOf = (count: number, L: number) => Array.from({ length: count }, (_, 
 const every = (step: number, to: number) => Array.from({ length: Math.floor(to / step) }, (_, i) => (i + 1) * step);
 
 describe('the grid of a window', () => {
-  const all = stationing(spansOf(40, 16_000), every(100, 640_000), 16);
+  const all = stationing(spansOf(40, 16_000), every(100, 640_000), 16, true);
   const kept = thinned(all, { from: 20_000, to: 26_400 });
   const gaps = (from: number, to: number) => kept.flatMap((x, i) => (x > from && x <= to ? x - kept[i - 1] : []));
 
@@ -26,6 +26,24 @@ describe('the grid of a window', () => {
     assert.equal(Math.max(...gaps(0, 48_000)), 500);
     assert.deepEqual(gaps(48_000, 14 * 16_000), new Array(11 * 16).fill(1000));
     assert.deepEqual(gaps(14 * 16_000, 640_000), new Array(26).fill(16_000));
+  });
+});
+
+describe('a distant span', () => {
+  const cellsIn = (spans: { from: number; to: number }[], fades: boolean) =>
+    thinned(stationing(spans, [], 16, fades), { from: 0, to: 500 }).filter((x) => x > spans.at(-1)!.from).length;
+
+  it('keeps its cells if it is much longer than the near ones, or if the beam is on springs', () => {
+    assert.equal(cellsIn(spansOf(16, 1000), true), 1);
+    assert.equal(cellsIn(spansOf(16, 1000), false), 15);
+    assert.equal(cellsIn([...spansOf(15, 1000), { from: 15_000, to: 115_000 }], true), 15);
+  });
+
+  it('lifts the far end of a beam on springs as much as a load that stands in it', () => {
+    const beam = `${'support spring 5 kN/mm\nspan 0.5 m\n'.repeat(15)}support spring 5 kN/mm\nspan 12 m
+      section welded S355 top 300 mm x 20 mm web 900 mm x 12 mm bottom 300 mm x 20 mm`;
+    const lift = (load: string) => beamOf(`${beam}\n${load}`).supports[0].values.R_min.value;
+    near(lift('vehicle axles 1 x 100 kN'), Math.min(...every(0.5, 12).map((x) => lift(`load imposed 100 kN at ${7.5 + x} m`))), 2e-3);
   });
 });
 

@@ -66,15 +66,15 @@ interface Finish {
 
 const isNominal = (bounds: readonly number[]): boolean => bounds.every((bound) => bound === 1);
 
-/** Of many loads, those without an upper or lower value are joined where they press the same way on the same spans. */
+/** Of many loads, those without an upper or lower value are joined where they press the girder the same way in the same spans. */
 function finishesOf(typed: Beam, member: Member): Finish[] {
-  const each = typed.loads.filter(({ kind, stage }) => kind === 'permanent' && stage !== 'steel')
-    .map((load) => ({ load, bounds: [...new Set(boundsOf(member, load))] }));
+  const each = typed.loads.flatMap((load, i) => (load.kind === 'permanent' && load.stage !== 'steel'
+    ? { load, own: member.beam.loads[i], bounds: [...new Set(boundsOf(member, load))] } : []));
   const keyOf = ({ shape }: Load): string => {
     const [from, to, value] = 'x' in shape ? [shape.x, shape.x, shape.value] : [shape.from, shape.to, shape.start + shape.end];
     return [shape.type, ...[from, to].map((x) => indexAt(typed.spans, { x, face: 'right' })), Math.sign(value)].join();
   };
-  return groupBy(each, (one) => (each.length > APART && isNominal(one.bounds) ? keyOf(one.load) : one))
+  return groupBy(each, (one) => (each.length > APART && isNominal(one.bounds) ? keyOf(one.own) : one))
     .map(([, together]) => ({ loads: together.map(({ load }) => load), bounds: together[0].bounds }));
 }
 
