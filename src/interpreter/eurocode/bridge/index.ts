@@ -47,8 +47,8 @@ function girderSummary(design: GirderDesign): ReturnType<typeof summaryOf> {
   };
 }
 
-/** An analysis grows with its stations, and faster. A bridge keeps those of its girders up to this many in all, and always the latest. */
-const KEPT = 400;
+/** An analysis grows up to the square of its stations. A bridge keeps those of its girders up to this much, and always the latest. */
+const KEPT = 100_000;
 
 const keptDesigns = perObject((_bridge: Bridge) => new Map<Beam, GirderDesign>());
 
@@ -56,7 +56,7 @@ function keptDesign(typed: Beam): GirderDesign {
   const kept = keptDesigns(bridgeOf(typed));
   const known = kept.get(typed);
   if (known) return known;
-  for (const [oldest, { member }] of kept) if ((kept.size + 1) * member.stationing().stations.length > KEPT) kept.delete(oldest);
+  for (const [oldest, { member }] of kept) if ((kept.size + 1) * member.stationing().stations.length ** 2 > KEPT) kept.delete(oldest);
   const design = girderDesign(typed);
   kept.set(typed, design);
   return design;
