@@ -1,7 +1,7 @@
 import type { Piecewise, Place } from './piecewise.js';
 
 /** A load at the end of a cell stands this far inside it, in mm, so that it is on one side of every station. */
-export const INSET = 0.01;
+const INSET = 0.01;
 
 /** A length that is cut into cells by its stations. */
 export class Grid {
