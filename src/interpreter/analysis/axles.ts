@@ -28,10 +28,20 @@ export function lookup(grid: Grid, positions: readonly number[], offsets: readon
   return { cell, share };
 }
 
+/** For each position in turn, the load of each axle; nothing for one that is beyond the ends. */
+export function loadsOnGrid(grid: Grid, positions: readonly number[], axles: readonly Axle[]): Float64Array {
+  const count = axles.length, loads = new Float64Array(count * positions.length);
+  for (let at = 0; at < loads.length; at++) {
+    const { x, P } = axles[at % count];
+    if (grid.holds(positions[Math.floor(at / count)] + x)) loads[at] = P;
+  }
+  return loads;
+}
+
 /** Reads the line under every axle in every position, and leaves off each that would help. */
 function harmfulSums(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {
   const { cell, share } = lookup(grid, positions, axles.map(({ x }) => x)), count = axles.length;
-  const load = share.map((_, at) => (grid.holds(positions[Math.floor(at / count)] + axles[at % count].x) ? axles[at % count].P : 0));
+  const load = loadsOnGrid(grid, positions, axles);
   return (eta, values) => {
     for (let i = 0, at = 0; i < values.length; i++) {
       let total = 0;
@@ -44,8 +54,8 @@ function harmfulSums(grid: Grid, positions: readonly number[], axles: readonly A
   };
 }
 
-/** A running sum leaves no more than this share of its greatest term where it should be nothing. */
-const ROUNDING = 1e-11;
+/** A sum leaves no more than this share of its greatest term where it should be nothing. */
+export const ROUNDING = 1e-11;
 
 /** The effect is straight until an axle passes a station, so it is enough to add up the jumps and kinks as the train rolls on. */
 function rollingSums(grid: Grid, positions: readonly number[], axles: readonly Axle[]): AxleSums {

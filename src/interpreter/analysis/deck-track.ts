@@ -5,7 +5,7 @@ import { beside, type Grid } from './grid.js';
 import type { Grillage } from './grillage.js';
 import { type AxisLoad, type Loading, uniformLoad } from './loading.js';
 import { MovingLoad, weigh } from './moving-load.js';
-import type { Ordinates } from './ordinates.js';
+import { Ordinates } from './ordinates.js';
 import type { Stationing } from './stations.js';
 import type { Marking, Taken, Term } from './term.js';
 import { Track } from './track.js';
@@ -29,6 +29,9 @@ function nodalOf(nodes: readonly number[], loading: readonly AxisLoad[]): Nodal 
   return { loads: Int32Array.from(loads), firsts: Int32Array.from(firsts), values: Float64Array.from(values) };
 }
 
+/** The most girders of a narrow deck. */
+const FEW = 2;
+
 /**
  * A track with a line on each of some girders of a deck. On a grillage its cases end with a force on each node of each of those girders.
  * A load anywhere on the deck is a sum of them, so their number does not grow with the deck's girders.
@@ -36,7 +39,8 @@ function nodalOf(nodes: readonly number[], loading: readonly AxisLoad[]): Nodal 
 export class DeckTrack<Case> extends Track<Case> {
   /** For each line, a force on each of its nodes. */
   readonly onNodes: Case[][];
-  private readonly latest: { ordinates?: Ordinates; eta: number[]; lines: number[] } = { ordinates: undefined, eta: [], lines: [] };
+  /** On a narrow grillage the ordinates are the influence lines of a load on each girder, one after another, which all loads share. */
+  readonly isNarrow: boolean;
   private readonly transfersTo = perValue((girder: number) => this.grillage?.transferTo(girder));
 
   /** Of a unit force at each of a grid's places, and then of a unit line load on each cell. */
@@ -56,6 +60,7 @@ export class DeckTrack<Case> extends Track<Case> {
     caseOf: (girder: number, loading: Loading, passed: boolean) => Case,
   ) {
     super(stationing, girders.length, (line, loading) => caseOf(girders[line], loading, false));
+    this.isNarrow = grillage !== undefined && grillage.model.ys.length <= FEW;
     this.onNodes = girders.map((girder) => grillage?.model.xs.map((x) => caseOf(girder, [{ type: 'point', x, value: 1 }], true)) ?? []);
   }
 
@@ -84,25 +89,6 @@ export class DeckTrack<Case> extends Track<Case> {
     }
   }
 
-  /**
-   * The influence lines of a load on each girder of a grillage, one after another, which the loads on a narrow deck share.
-   * The list is used again for other ordinates.
-   */
-  linesOfEach(ordinates: Ordinates): readonly number[] {
-    const { latest } = this;
-    if (latest.ordinates === ordinates) return latest.lines;
-    const each = this.fromEach(), size = 3 * ordinates.grid.cells;
-    if (latest.eta.length !== size) [latest.eta, latest.lines] = [zeros(size), zeros(each.length * size)];
-    const { eta, lines } = latest;
-    for (let girder = 0; girder < each.length; girder++) {
-      weigh(eta, ordinates.values, each[girder].weights, ordinates.sense, { from: 0, to: size });
-      this.addPassed(eta, each[girder].transfers, ordinates);
-      for (let i = 0; i < size; i++) lines[girder * size + i] = eta[i];
-    }
-    latest.ordinates = ordinates;
-    return lines;
-  }
-
   /** What the deck passes on is added up first, so each node has one term. Every load has a term, if only of nothing. */
   override addTerms(terms: Term<Case>[], loads: readonly Taken<Case>[]): void {
     super.addTerms(terms, loads);
@@ -118,13 +104,22 @@ export class DeckTrack<Case> extends Track<Case> {
     });
   }
 
+  protected override ordinatesFrom(grid: Grid, values: readonly number[]): Ordinates {
+    const plain = super.ordinatesFrom(grid, values);
+    if (!this.isNarrow) return plain;
+    const lines = this.fromEach().map(({ weights, transfers }) => {
+      const eta = zeros(3 * grid.cells);
+      weigh(eta, values, weights, 1, { from: 0, to: eta.length });
+      this.addPassed(eta, transfers, plain);
+      return eta;
+    });
+    return new Ordinates(grid, lines.reduce((all, line) => all.concat(line)));
+  }
+
   protected override unitCases(grid: Grid): Case[] {
     return super.unitCases(grid).concat(...this.onNodes);
   }
 }
-
-/** The most girders of a narrow deck. */
-const FEW = 2;
 
 /** A train on a deck. `shares` is the part of it that stands on each girder of the deck. */
 export class DeckLoad<Case> extends MovingLoad<Case> {
@@ -136,9 +131,7 @@ export class DeckLoad<Case> extends MovingLoad<Case> {
 
   protected override fill(eta: number[], ordinates: Ordinates, part: Extent): void {
     const { deck, shares } = this;
-    if (deck.grillage && shares.length <= FEW) {
-      return weigh(eta, deck.linesOfEach(ordinates.times(ordinates.sense)), shares, ordinates.sense, part);
-    }
+    if (deck.isNarrow) return weigh(eta, ordinates.values, shares, ordinates.sense, part);
     super.fill(eta, ordinates, { from: 0, to: eta.length });
     deck.addPassed(eta, this.transfers(), ordinates);
   }

@@ -8,18 +8,17 @@ import type { Piecewise, Place } from './piecewise.js';
 import { type Sense, SENSES } from './sense.js';
 import type { Marking, Placement, Taken, Term } from './term.js';
 import type { CurveOf, Track } from './track.js';
-import type { Parked, Train, TrainSearch } from './train.js';
-
-/** Up to this many axles are each a unit case, which other positions may share. */
-const FEW_AXLES = 4;
+import { FEW_AXLES, type Parked, type Train, type TrainSearch } from './train.js';
 
 export type Envelopes = (sense: Sense) => Piecewise;
 
 /** Fills a part of `eta` with the sum of some lines, which follow on each other in `values`, each times its weight and `sense`. */
 export function weigh(eta: number[], values: readonly number[], weights: readonly number[], sense: Sense, { from, to }: Extent): void {
-  for (let i = from, weight = sense * weights[0]; i < to; i++) eta[i] = weight * values[i];
-  for (let line = 1; line < weights.length; line++) {
-    const weight = sense * weights[line], first = line * eta.length;
+  const size = eta.length, a = sense * weights[0], b = weights.length > 1 ? sense * weights[1] : 0;
+  if (b === 0) for (let i = from; i < to; i++) eta[i] = a * values[i];
+  else for (let i = from; i < to; i++) eta[i] = a * values[i] + b * values[size + i];
+  for (let line = 2; line < weights.length; line++) {
+    const weight = sense * weights[line], first = line * size;
     for (let i = from; weight !== 0 && i < to; i++) eta[i] += weight * values[first + i];
   }
 }
@@ -27,7 +26,7 @@ export function weigh(eta: number[], values: readonly number[], weights: readonl
 /** A train on a track, which is there only where it adds to an effect. `weights` is the share of it on each line. */
 export class MovingLoad<Case> {
   private readonly known = new Map<(place: Place) => Ordinates, Envelopes>();
-  /** A long row of axles is one case in each of its positions. */
+  /** A few axles are each a unit case, which other positions may share. A long row is one case in each of its positions. */
   private readonly rows = new Map<string, Case>();
   private readonly searchOn: (grid: Grid) => TrainSearch;
   private readonly number: number;

@@ -20,17 +20,20 @@ export interface SectionForces {
 }
 
 export function forcesAt(arrangement: Arrangement, { x, face }: Place): SectionForces {
-  const staged = { steel: 0, permanent: 0, variable: 0, shrinkage: 0, strain: arrangement.scenario.strain ?? 0 };
-  let M = 0, V = 0;
-  for (const { case: loadCase, factor } of arrangement.terms) {
-    const response = arrangement.scenario.structure.solve(loadCase);
+  const { terms, scenario: { structure } } = arrangement;
+  let M = 0, V = 0, steel = 0, permanent = 0, variable = 0, shrinkage = 0, strain = arrangement.scenario.strain ?? 0;
+  for (let i = 0; i < terms.length; i++) {
+    const { case: loadCase, factor } = terms[i], { bearer } = loadCase, response = structure.solve(loadCase);
     const moment = factor * valueAt(response.M, x, face);
-    staged[loadCase.bearer] += moment;
-    if (loadCase.strain) staged.strain = Math.max(staged.strain, factor * Math.abs(loadCase.strain));
+    if (bearer === 'variable') variable += moment;
+    else if (bearer === 'permanent') permanent += moment;
+    else if (bearer === 'steel') steel += moment;
+    else shrinkage += moment;
+    if (loadCase.strain) strain = Math.max(strain, factor * Math.abs(loadCase.strain));
     M += moment;
     V += factor * valueAt(response.V, x, face);
   }
-  return { M, V, staged, arrangement };
+  return { M, V, staged: { steel, permanent, variable, shrinkage, strain }, arrangement };
 }
 
 /** a M + b V at a place, under a case and under the unit cases of a track. */
@@ -63,29 +66,3 @@ export function momentCeiling(scenario: Scenario, place: Place, sign: Sense, V: 
   staged.variable += moving;
   return { M: M + moving, V, staged, arrangement };
 }
-
-/**
- * The corners of the convex hull of every (M, V) at a place, on the side of the moment's sign. A resistance that falls ever
- * faster with shear is first exceeded at one of them, which need be neither the greatest moment nor the greatest shear.
- * Under moving loads the hull is smooth, and is followed to within 0.1 %.
- */
-export function cornerForces(scenario: Scenario, place: Place, sign: Sense): SectionForces[] {
-  const between = (upper: SectionForces, lower: SectionForces, depth: number): SectionForces[] => {
-    let [a, b] = [sign * (upper.V - lower.V), sign * (lower.M - upper.M)];
-    if (depth === 0 || (upper.M === lower.M && upper.V === lower.V)) return [];
-    // Nearly the same direction will do, and lets several scenarios share the search of the moving loads.
-    if (moves && a !== 0) [a, b] = [Math.sign(a), Number((b / Math.abs(a)).toPrecision(2))];
-    const next = furthestForces(scenario, place, a, b);
-    const gain = a * next.M + b * next.V - Math.max(a * upper.M + b * upper.V, a * lower.M + b * lower.V);
-    if (gain <= (moves ? 1e-3 : 1e-9) * (Math.abs(a * next.M) + Math.abs(b * next.V))) return [];
-    return [...between(upper, next, depth - 1), next, ...between(next, lower, depth - 1)];
-  };
-  const [upper, peak, lower] = [[0, 1], [sign, 0], [0, -1]].map(([a, b]) => furthestForces(scenario, place, a, b));
-  const moves = [upper, peak, lower].some(({ arrangement }) => arrangement.terms.some(({ placement }) => placement));
-  // On a side whose shear never grows in size, the peak is the worst.
-  const [above, below] = [upper.V > 0 ? HULL_DEPTH : 0, lower.V < 0 ? HULL_DEPTH : 0];
-  return [peak, upper, ...between(upper, peak, above), ...between(peak, lower, below), lower];
-}
-
-/** Each level quarters the gap to the true hull, so this only ends a search among hundreds of separate loads. */
-const HULL_DEPTH = 8;

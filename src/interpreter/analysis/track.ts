@@ -91,7 +91,7 @@ export class Track<Case> {
   ordinatesOf(value: (item: Case) => number, x?: number): Ordinates {
     const grid = this.gridAt(x), cases = this.casesOn(grid), values = zeros(cases.length);
     for (let i = 0; i < cases.length; i++) values[i] = value(cases[i]);
-    return new Ordinates(grid, values);
+    return this.ordinatesFrom(grid, values);
   }
 
   /**
@@ -122,6 +122,11 @@ export class Track<Case> {
       [...places.map((place) => this.force(line, beside(place))), ...stations.slice(1).map((to) => this.spread(line, to))]);
   }
 
+  /** From the values of an effect under each unit case of a grid. */
+  protected ordinatesFrom(grid: Grid, values: readonly number[]): Ordinates {
+    return new Ordinates(grid, values);
+  }
+
   /** The values of an effect under each unit case of a grid, on the left and on the right of x. */
   protected readerOf(effect: CurveOf<Case>): (grid: Grid, x: number) => Record<Face, number[]> {
     const curveOf = this.whole.cells > MANY_CELLS ? perValue(effect) : effect;
@@ -132,8 +137,8 @@ export class Track<Case> {
   private tableOf(effect: CurveOf<Case>): (place: Place) => Ordinates {
     const read = this.readerOf(effect);
     const facesAt = this.keptOrdinates((x: number): Record<Face, Ordinates> => {
-      const grid = this.gridAt(x), values = read(grid, x), left = new Ordinates(grid, values.left);
-      return { left, right: x > 0 && isSame(values.right, values.left) ? left : new Ordinates(grid, values.right) };
+      const grid = this.gridAt(x), values = read(grid, x), left = this.ordinatesFrom(grid, values.left);
+      return { left, right: x > 0 && isSame(values.right, values.left) ? left : this.ordinatesFrom(grid, values.right) };
     }, ({ left, right }) => (left === right ? 1 : 2) * left.values.length);
     return ({ x, face }) => facesAt(x)[face];
   }

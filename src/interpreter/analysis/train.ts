@@ -1,6 +1,8 @@
 import type { Extent } from '../model/extent.js';
+import { lazy } from '../util.js';
 import { type Axle, axleSums, type AxleSums, lookup, type Lookup } from './axles.js';
 import { zeros } from './banded.js';
+import { FewAxles, type Found, TIE } from './few-axles.js';
 import { beside, type Grid } from './grid.js';
 
 export interface Patch extends Extent {
@@ -27,19 +29,13 @@ export interface Parked {
   patches: Patch[];
 }
 
-/** A position by its place among those that are tried, or -1 where none has an effect above zero. */
-export interface Found {
-  index: number;
-  value: number;
-}
-
 /** The greatest of some values, and the greatest of their opposites; the first of those that differ only by rounding. */
 function extremesOf(values: readonly number[], [most, least]: readonly Found[]): void {
   let high = -1, low = -1;
   for (let i = 0, above = 0, below = 0; i < values.length; i++) {
     const value = values[i];
-    if (value > above) above = values[(high = i)] * (1 + 1e-9);
-    else if (value < below) below = values[(low = i)] * (1 + 1e-9);
+    if (value > above) above = values[(high = i)] * (1 + TIE);
+    else if (value < below) below = values[(low = i)] * (1 + TIE);
   }
   most.index = high;
   most.value = high < 0 ? 0 : values[high];
@@ -54,12 +50,16 @@ function ordered(xs: readonly number[]): number[] {
   return kept;
 }
 
+/** Up to this many axles are a few. */
+export const FEW_AXLES = 4;
+
 /** Tries a train with each of its axles on each side of each station, and with each end of its line loads at each. */
 export class TrainSearch {
   /** The part of an influence line that it reads. */
   readonly reads: Extent;
   private readonly positions: number[];
-  private readonly sums: AxleSums;
+  private readonly sums: () => AxleSums;
+  private readonly few?: FewAxles;
   private readonly ends: Lookup;
   private readonly scratch: number[];
   private readonly found: Found[] = [{ index: -1, value: -0 }, { index: -1, value: -0 }];
@@ -74,7 +74,9 @@ export class TrainSearch {
     this.reads = { from: axles.length > 0 || escort ? 0 : 2 * grid.cells, to: (spread || patches.length > 0 ? 3 : 2) * grid.cells };
     this.positions = all.length > 0 ? ordered(all) : [0];
     this.scratch = zeros(this.positions.length);
-    this.sums = axleSums(grid, this.positions, axles, divisible);
+    this.sums = lazy(() => axleSums(grid, this.positions, axles, divisible));
+    const isFew = axles.length > 0 && axles.length <= FEW_AXLES && axles.every(({ P }) => P > 0);
+    this.few = isFew && ends.length === 0 && !spread && !escort && !divisible ? new FewAxles(grid, this.positions, axles) : undefined;
     this.ends = lookup(grid, this.positions, ends);
     if (!escort || !clear) return;
     const search = new TrainSearch(grid, { axles: escort });
@@ -99,6 +101,7 @@ export class TrainSearch {
   worst(eta: readonly number[]): readonly Found[] {
     const { train: { spread, divisible, escort }, found } = this;
     if (spread && this.positions.length === 1) return this.spreadAlone(eta, spread);
+    if (this.few) return this.few.worst(eta, found);
     const values = this.values(eta);
     this.escorts(eta)?.forEach(({ value }, i) => (values[i] += value));
     extremesOf(values, found);
@@ -140,7 +143,7 @@ export class TrainSearch {
   /** The effect in each position. The list is used again by the next call. */
   private values(eta: readonly number[]): number[] {
     const { train: { patches, spread }, scratch: values } = this;
-    this.sums(eta, values);
+    this.sums()(eta, values);
     if (spread || patches) this.addLineLoads(eta, values);
     return values;
   }

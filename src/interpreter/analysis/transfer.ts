@@ -53,10 +53,10 @@ export class Transfer {
       for (let k = 0; k < 4; k++) nodal[j + k] += loads[k];
     };
     for (let k = 0; k < loading.length; k++) eachBay(xs, loading[k], apply);
-    for (let j = 0; j < rows.length; j++) {
-      const row = rows[j], value = nodal[j];
-      for (let i = 0; value !== 0 && i < forces.length; i++) forces[i] += value * row[i];
-      nodal[j] = -0;
+    for (let j = 0; j < rows.length; j += 2) {
+      const p = rows[j], q = rows[j + 1], force = nodal[j], couple = nodal[j + 1];
+      if (force !== 0 || couple !== 0) for (let i = 0; i < forces.length; i++) forces[i] += force * p[i] + couple * q[i];
+      nodal[j] = nodal[j + 1] = -0;
     }
     return forces;
   }

@@ -1,6 +1,7 @@
+import { cornerForces } from '../analysis/hull.js';
 import { type Arrangement, MOMENT } from '../analysis/limit-state.js';
 import { type Place, valueAt } from '../analysis/piecewise.js';
-import { cornerForces, furthestForces } from '../analysis/section-forces.js';
+import { furthestForces } from '../analysis/section-forces.js';
 import type { Sense } from '../analysis/sense.js';
 import { largestShear, NO_MOMENT } from '../checking/analysed.js';
 import { criticalPlaces, facesWithin } from '../checking/places.js';

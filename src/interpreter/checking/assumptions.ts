@@ -1,6 +1,6 @@
 /** What a result rests on. Each default is listed when it is first used. */
 export class Assumptions {
-  private readonly listed = new Set<string>();
+  protected readonly listed = new Set<string>();
 
   assume(text: string): void {
     this.listed.add(text);

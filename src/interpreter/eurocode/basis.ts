@@ -18,6 +18,7 @@ export class Basis extends Assumptions {
   private readonly factors: Annex['factors'] & Annex['actions']['CC2'];
   private readonly used = new Map<string, number>();
   private readonly rules = new Set<string>();
+  private readonly included: Basis[] = [];
   private readonly factorNamed = perValue((name: MaterialFactor | ActionFactor | 'gamma_Vc'): number => {
     const value = this.factors[name];
     return this.beam.factors[name] ?? (value === undefined ? this.factor('gamma_V') : this.national(name, value));
@@ -76,8 +77,18 @@ export class Basis extends Assumptions {
     return rule;
   }
 
+  /** The result also rests on another basis of the same annex, with whatever that has assumed by the time this one is listed. */
+  include(other: Basis): void {
+    this.included.push(other);
+  }
+
   /** Every assumption so far, with the national values that were used first. */
   override list(): string[] {
+    for (const other of this.included) {
+      other.used.forEach((value, name) => this.used.set(name, value));
+      other.rules.forEach((name) => this.rules.add(name));
+      other.listed.forEach((text) => this.assume(text));
+    }
     const { title, provenance } = this.annex;
     const values = [...this.used].map(([name, value]) => `${name} = ${formatNumber(value, 4)}`).join(', ');
     const doubts = groupBy([...this.used.keys(), ...this.rules], (name) => provenance?.[name] ?? 'taken as recommended')

@@ -19,13 +19,13 @@ import {
   SERVICE_LEVELS, type Weigh,
 } from '../en1990/bridge-combinations.js';
 import type { ServiceCombination } from '../en1990/combinations.js';
-import { bridgeStages } from './casting.js';
 import { deckOf } from './deck.js';
 import { bridgeOf, girderMember } from './girder.js';
 import { erectedLoading, type History, historyOf, temperatureAction, thermalStrain } from './history.js';
 import { railGroups } from './rail.js';
 import { roadGroups } from './road.js';
 import { Roadway } from './roadway.js';
+import { sharedStages } from './shared-stages.js';
 
 /** A girder of a bridge with its loads analysed. */
 export interface GirderDesign extends Design {
@@ -105,7 +105,7 @@ export function girderDesign(typed: Beam): GirderDesign {
     equilibrium: stateOf(bridgeEquilibrium(loaded, basis, spans)),
     service: perValue((kind: ServiceCombination) => stateOf(bridgeService(loaded, basis, kind), levelOf(basis, SERVICE_LEVELS[kind][1]))),
     trafficAt: perValue((level: Level) => analyse(traffic(levelOf(basis, level)))),
-    stages: lazy(() => bridgeStages(member, regions)),
+    stages: lazy(() => sharedStages(typed, member, regions)),
     ...arrangementNames(others.map((variable) => variable.case)),
   };
 }

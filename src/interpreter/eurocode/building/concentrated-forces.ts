@@ -16,9 +16,10 @@ export function reactionOf({ beam }: Member, support: Support): Force {
 
 /** The point loads from one place to another, downwards. Those that stand for struck props press on nothing. */
 export function loadsWithin(member: Member, { from, to }: Extent): Force {
-  return (loadCase) => (isStruckProps(member, loadCase)
-    ? 0
-    : sumOf(loadCase.loading, (load) => (load.type === 'point' && load.x >= from && load.x <= to ? load.value : 0)));
+  return (loadCase) => {
+    const total = sumOf(loadCase.loading, (load) => (load.type === 'point' && load.x >= from && load.x <= to ? load.value : 0));
+    return total !== 0 && isStruckProps(member, loadCase) ? 0 : total;
+  };
 }
 
 /** The number of the span that reports a position. */

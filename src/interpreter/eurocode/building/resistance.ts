@@ -1,6 +1,7 @@
+import { cornerForces, worstCorner } from '../../analysis/hull.js';
 import type { Arrangement } from '../../analysis/limit-state.js';
 import type { Place } from '../../analysis/piecewise.js';
-import { cornerForces, furthestForces, type StagedMoments } from '../../analysis/section-forces.js';
+import { furthestForces, type StagedMoments } from '../../analysis/section-forces.js';
 import type { Sense } from '../../analysis/sense.js';
 import { largestShear, NO_MOMENT } from '../../checking/analysed.js';
 import { perPlace } from '../../checking/places.js';
@@ -129,14 +130,19 @@ export interface Bent {
 }
 
 function bentAt(design: Design, place: Place, sign: Sense): Bent | undefined {
-  const { ultimate } = design;
+  const { ultimate, member } = design;
+  const bentBy = (demand: Demand): Bent | undefined => {
+    if (sign * demand.M <= NO_MOMENT) return undefined;
+    const resistance = momentResistance(QUIET, design, place, sign, demand);
+    return { demand, resistance, utilisation: ratio(sign * demand.M, resistance.M_Rd) };
+  };
   const interacts = shearSize(ultimate, place) > shearForRho(QUIET, design, place) / 2;
+  if (interacts && member.searched) return bentBy(worstCorner(ultimate.scenarios, place, sign, (one) => bentBy(one)?.utilisation ?? 0));
   const rated: Bent[] = [];
   for (const scenario of ultimate.scenarios) {
     for (const demand of interacts ? cornerForces(scenario, place, sign) : [furthestForces(scenario, place, sign, 0)]) {
-      if (sign * demand.M <= NO_MOMENT) continue;
-      const resistance = momentResistance(QUIET, design, place, sign, demand);
-      rated.push({ demand, resistance, utilisation: ratio(sign * demand.M, resistance.M_Rd) });
+      const bent = bentBy(demand);
+      if (bent) rated.push(bent);
     }
   }
   return rated.length > 0 ? highest(rated, ({ utilisation }) => utilisation) : undefined;

@@ -87,13 +87,19 @@ function deflectionWhileWet(stage: ConstructionStage, ponds: readonly Pond[]): C
   });
 }
 
-/** EN 1994-1-1 6.4.1(2) and EN 1991-1-6: the steel alone, to EN 1993, while the slab is cast. */
-export function construction(design: Design, buckling: (stage: ConstructionStage) => Check[] = steelBuckling): Check[] {
-  return duringConstruction(design, (stage) => [
+/** EN 1994-1-1 6.4.1(2) and EN 1991-1-6: the steel alone, to EN 1993, in one stage of casting the slab. */
+export function stageChecks(stage: ConstructionStage, buckling: (stage: ConstructionStage) => Check[] = steelBuckling): Check[] {
+  return [
     ...named('construction.bending', bendingWhileWet(stage, stage.ponds)),
     ...named('construction.shear', shearWhileWet(stage)),
     ...named('construction.buckling', buckling(stage)),
     ...deflectionWhileWet(stage, stage.ponds),
     ...upliftUnder(stage, [stage.equilibrium, stage.ultimate], true).filter(({ values }) => values.R_dst.value > 1e-6),
-  ]).map((check) => (check.id === 'support.uplift' ? { ...check, case: DURING_CONSTRUCTION + check.case } : check));
+  ];
+}
+
+/** Of all stages. */
+export function construction(design: Design, checksOf: (stage: ConstructionStage) => Check[] = stageChecks): Check[] {
+  return duringConstruction(design, checksOf)
+    .map((check) => (check.id === 'support.uplift' ? { ...check, case: DURING_CONSTRUCTION + check.case } : check));
 }

@@ -1,6 +1,6 @@
+import { cornerForces, worstCorner } from '../../analysis/hull.js';
 import { MOMENT, SHEAR } from '../../analysis/limit-state.js';
 import { add, type Place, signedZones, steps } from '../../analysis/piecewise.js';
-import { cornerForces } from '../../analysis/section-forces.js';
 import type { Sense } from '../../analysis/sense.js';
 import { criticalPlaces, eachSpan, facesWithin, perPlace } from '../../checking/places.js';
 import { placesToReport } from '../../checking/search.js';
@@ -13,7 +13,7 @@ import { judged, notChecked, severity } from '../../result/check.js';
 import { show } from '../../result/quantity.js';
 import type { Check } from '../../result/result.js';
 import { QUIET, Working } from '../../result/working.js';
-import { highest } from '../../util.js';
+import { highest, perValue } from '../../util.js';
 import { anchoredBars } from '../building/anchorage.js';
 import type { Design } from '../building/design.js';
 import type { CompositeAction, Member } from '../building/member.js';
@@ -98,16 +98,16 @@ export function shearInteractionUnder(design: Design): Check[] {
   const { member, beam, ultimate: state } = design;
   if (!member.segments.some(({ steel }) => isSlender(member, steel))) return [];
   const breaks = [...webBreaks(member), ...thresholds(design)];
-  const boundOf = (place: Place, sign: Sense): number =>
-    Math.max(0, ...boundingForces(state, place, sign).map((demand) => interaction(QUIET, design, place, demand)));
+  const boundOf = perPlace((place) => perValue((sign: Sense): number =>
+    Math.max(0, ...boundingForces(state, place, sign).map((demand) => interaction(QUIET, design, place, demand)))));
   const worstAt = perPlace((place): Demand => {
-    const signs = member.searched ? [highest(SENSES, (sign) => boundOf(place, sign))] : SENSES;
-    const corners = state.scenarios.flatMap((scenario) => signs.flatMap((sign) => cornerForces(scenario, place, sign)));
-    return highest(corners, (demand) => interaction(QUIET, design, place, demand));
+    const rating = (demand: Demand): number => interaction(QUIET, design, place, demand);
+    if (member.searched) return worstCorner(state.scenarios, place, highest(SENSES, boundOf(place)), rating);
+    return highest(state.scenarios.flatMap((scenario) => SENSES.flatMap((sign) => cornerForces(scenario, place, sign))), rating);
   });
   const isHigh = (place: Place): boolean => shearSize(state, place) > (webResistance(QUIET, member, place) ?? Infinity) / 2;
   const rate = (place: Place): number => (isHigh(place) ? interaction(QUIET, design, place, worstAt(place)) : 0);
-  const bound = (place: Place): number => (isHigh(place) ? Math.max(boundOf(place, 1), boundOf(place, -1)) : 0);
+  const bound = (place: Place): number => (isHigh(place) ? Math.max(...SENSES.map(boundOf(place))) : 0);
   return eachSpan(beam, (span, number) => {
     const extent = exposedLength(member, span);
     const envelopes = SENSES.map((sense) => state.envelope(MOMENT, sense));

@@ -2,7 +2,7 @@ import { compared, exceeds, judged } from '../../result/check.js';
 import { show } from '../../result/quantity.js';
 import type { Check } from '../../result/result.js';
 import { QUIET, Working } from '../../result/working.js';
-import { highest } from '../../util.js';
+import { highest, perObject, perValue } from '../../util.js';
 import { spanNumber } from '../building/concentrated-forces.js';
 import type { Design } from '../building/design.js';
 import { atEitherStage } from '../building/either-stage.js';
@@ -44,6 +44,9 @@ function worstForces(design: Design, stiffener: PlacedStiffener, N_m: number): {
   return highest(rated, ({ utilisation }) => utilisation);
 }
 
+const usageIn = perObject((stage: Design) =>
+  perValue((stiffener: PlacedStiffener) => worstForces(stage, stiffener, webPush(QUIET, stage, stiffener)).utilisation));
+
 /** One entry for its strength, and one more for each rule on its proportions that it breaks. */
 function stiffenerChecks(design: Design, stiffener: PlacedStiffener): Check[] {
   const { member } = design;
@@ -75,7 +78,7 @@ export function stiffeners(design: Design): Check[] {
   const finished = checksAt(design);
   const used = new Map(finished.filter(({ rule }) => !rule).map(({ x, utilisation }) => [x, utilisation ?? 0]));
   // The rules on proportions are the same at each stage, so a stage adds nothing unless it uses more of some stiffener.
-  const mayGovern = (stage: Design): boolean => stiffenersOf(stage.member).some((stiffener) =>
-    !(worstForces(stage, stiffener, webPush(QUIET, stage, stiffener)).utilisation <= (used.get(stiffener.x / 1000) ?? -1)));
+  const mayGovern = (stage: Design): boolean =>
+    stiffenersOf(stage.member).some((stiffener) => !(usageIn(stage)(stiffener) <= (used.get(stiffener.x / 1000) ?? -1)));
   return design.stages().some(mayGovern) ? atEitherStage(design, (stage) => (stage === design ? finished : checksAt(stage))) : finished;
 }

@@ -11,10 +11,10 @@ import type { Check } from '../../../result/result.js';
 import { Working } from '../../../result/working.js';
 import { lateralSections } from '../../../steelwork/buckling.js';
 import { forkAt } from '../../../steelwork/flange-holds.js';
-import { highest, sumOf } from '../../../util.js';
+import { highest, perObject, sumOf } from '../../../util.js';
 import type { ConstructionStage } from '../../building/design.js';
 import { bucklingResistance } from '../../building/steel-buckling.js';
-import { construction } from '../../checks/construction.js';
+import { construction, stageChecks } from '../../checks/construction.js';
 import { steelBuckling } from '../../checks/steel-buckling.js';
 import { withBraceNeeds } from '../bracing.js';
 import type { GirderDesign } from '../design.js';
@@ -66,8 +66,12 @@ function pairBuckling(design: GirderDesign, stage: ConstructionStage, number: nu
   });
 }
 
+/** Like girders share their stages, and the first to check one does so for all. */
+const found = perObject((_stage: ConstructionStage): { checks?: Check[] } => ({}));
+
 /** The steel under each pour, as for any beam. Its girders may buckle between their braces, or together. */
 export function erection(design: GirderDesign): Check[] {
-  return construction(design, (stage) => withBraceNeeds(stage, steelBuckling(stage)
-    .map((alone) => highest([alone, ...pairBuckling(design, stage, alone.span)], severity)), [1, -1]));
+  const buckling = (stage: ConstructionStage): Check[] => withBraceNeeds(stage, steelBuckling(stage)
+    .map((alone) => highest([alone, ...pairBuckling(design, stage, alone.span)], severity)), [1, -1]);
+  return construction(design, (stage) => (found(stage).checks ??= stageChecks(stage, buckling)));
 }
