@@ -23,6 +23,20 @@ function change(x: number, P = 0, C = 0, q = 0, gradient = 0, kappa = 0, EI = 0)
   return { x, P, C, q, gradient, kappa, EI };
 }
 
+/** Up to this many changes are put in order one by one, which is quicker than a general sort. */
+const FEW = 24;
+
+function inOrder(changes: Change[]): Change[] {
+  if (changes.length > FEW) return changes.sort((a, b) => a.x - b.x);
+  for (let i = 1; i < changes.length; i++) {
+    const next = changes[i];
+    let at = i;
+    for (; at > 0 && changes[at - 1].x > next.x; at--) changes[at] = changes[at - 1];
+    changes[at] = next;
+  }
+  return changes;
+}
+
 /** Moment and shear break only where the loads change, and the deflection also where the stiffness does. */
 export interface Trace {
   loadBreaks: number[];
@@ -71,7 +85,7 @@ export class Element {
         changes.push(load.type === 'point' ? change(load.x, load.value) : change(load.x, 0, load.value));
       }
     }
-    return changes.length > 0 ? changes.concat(this.steps).sort((a, b) => a.x - b.x) : this.steps;
+    return changes.length > 0 ? inOrder([...changes, ...this.steps]) : this.steps;
   }
 
   /** Integrates from the left end to the right, adding each piece to `trace`. */

@@ -30,17 +30,24 @@ export class Grid {
     return low;
   }
 
-  /** Straight in each cell, through a value at each of its places. */
-  lineThrough(values: readonly number[]): Piecewise {
-    const { stations } = this;
-    const pieces = stations.slice(1).map((to, k) => [values[2 * k], (values[2 * k + 1] - values[2 * k]) / (to - stations[k])]);
-    return { breaks: stations, pieces };
-  }
-
   /** How far along a cell x lies, from 0 to 1. */
   shareOf(cell: number, x: number): number {
     const { stations } = this;
     return Math.min(1, Math.max(0, (x - stations[cell]) / (stations[cell + 1] - stations[cell])));
+  }
+}
+
+/** Straight in each cell of a grid, through a value at each of its places. */
+export class GridLine {
+  private made?: Piecewise;
+
+  constructor(readonly grid: Grid, readonly values: readonly number[]) {}
+
+  get curve(): Piecewise {
+    const { grid: { stations }, values } = this;
+    return (this.made ??= {
+      breaks: stations, pieces: stations.slice(1).map((to, k) => [values[2 * k], (values[2 * k + 1] - values[2 * k]) / (to - stations[k])]),
+    });
   }
 }
 

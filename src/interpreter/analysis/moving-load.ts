@@ -1,16 +1,16 @@
 import type { Extent } from '../model/extent.js';
-import { perValue } from '../util.js';
 import type { Axle } from './axles.js';
 import { zeros } from './banded.js';
-import type { Grid } from './grid.js';
-import type { Ordinates, Position } from './ordinates.js';
-import type { Piecewise, Place } from './piecewise.js';
+import { type Grid, GridLine } from './grid.js';
+import type { Ordinates } from './ordinates.js';
+import type { Place } from './piecewise.js';
 import { type Sense, SENSES } from './sense.js';
 import type { Marking, Placement, Taken, Term } from './term.js';
 import type { CurveOf, Track } from './track.js';
 import { FEW_AXLES, type Parked, type Train, type TrainSearch } from './train.js';
 
-export type Envelopes = (sense: Sense) => Piecewise;
+/** The lower one, and the upper. */
+export type Envelopes = readonly GridLine[];
 
 /** Fills a part of `eta` with the sum of some lines, which follow on each other in `values`, each times its weight and `sense`. */
 export function weigh(eta: number[], values: readonly number[], weights: readonly number[], sense: Sense, { from, to }: Extent): void {
@@ -45,31 +45,32 @@ export class MovingLoad<Case> {
     return this.scratch;
   }
 
-  /** Where it gives the greatest total of the ordinates; undefined if that is nowhere above zero. */
-  worst(ordinates: Ordinates): Position | undefined {
-    if (ordinates.positions[this.number] === undefined) {
-      const search = this.searchOn(ordinates.grid), found = search.worst(this.influence(ordinates, search.reads));
-      for (let i = 0; i < found.length; i++) {
-        const { index, value } = found[i], own = ordinates.times(i === 0 ? 1 : -1);
-        own.positions[this.number] = index < 0 ? null : { value, index, ordinates: own, taken: undefined };
-      }
+  /** The greatest total of the ordinates that it gives; 0 if that is nowhere above zero. */
+  worst(ordinates: Ordinates): number {
+    const known = ordinates.effects[this.number];
+    if (known !== undefined) return known;
+    const search = this.searchOn(ordinates.grid), found = search.worst(this.influence(ordinates, search.reads));
+    for (let i = 0; i < found.length; i++) {
+      const { index, value } = found[i], { effects, positions } = ordinates.times(i === 0 ? 1 : -1);
+      effects[this.number] = index < 0 ? 0 : value;
+      positions[this.number] = index;
     }
-    return ordinates.positions[this.number] ?? undefined;
+    return ordinates.effects[this.number] ?? 0;
   }
 
-  /** Its loads in a position. Only a train with parts that may be left off needs the influence line for that. */
-  private parked({ index, ordinates }: Position): Parked {
+  /** Its loads in its worst position. Only a train with parts that may be left off needs the influence line for that. */
+  private parked(ordinates: Ordinates): Parked {
     const { spread, divisible, escort } = this.train, search = this.searchOn(ordinates.grid);
-    return search.loadsAt(index, spread || divisible || escort ? this.influence(ordinates, search.reads) : []);
+    return search.loadsAt(ordinates.positions[this.number], spread || divisible || escort ? this.influence(ordinates, search.reads) : []);
   }
 
-  /** A position as exact cases. */
-  take(position: Position, factor: number): Taken<Case> {
-    const { taken } = position;
+  /** As exact cases, in the position in which `worst` found it to add to the ordinates. */
+  take(ordinates: Ordinates, factor: number): Taken<Case> {
+    const taken = ordinates.taken[this.number];
     if (taken?.placement.factor === factor) return taken as Taken<Case>;
-    const { name, wheels, bands, lanes } = this.marking, { axles, patches } = taken?.placement ?? this.parked(position);
+    const { name, wheels, bands, lanes } = this.marking, { axles, patches } = taken?.placement ?? this.parked(ordinates);
     const placement = { name, wheels, bands, lanes, axles, patches, factor };
-    return (position.taken = { placement, terms: this.termsOf(placement), passed: taken?.passed ?? this.passedBy(placement) });
+    return (ordinates.taken[this.number] = { placement, terms: this.termsOf(placement), passed: taken?.passed ?? this.passedBy(placement) });
   }
 
   /**
@@ -84,11 +85,11 @@ export class MovingLoad<Case> {
     for (let i = 0; fresh.length > 0 && i < places.length; i++) {
       const ordinates = table(places[i]), opposite = ordinates.times(-1);
       for (let j = 0; j < fresh.length; j++) {
-        most[j][i] = fresh[j].worst(ordinates)?.value ?? 0;
-        least[j][i] = -(fresh[j].worst(opposite)?.value ?? 0);
+        most[j][i] = fresh[j].worst(ordinates);
+        least[j][i] = -fresh[j].worst(opposite);
       }
     }
-    fresh.forEach((load, j) => load.known.set(table, perValue((sense: Sense) => track.whole.lineThrough((sense > 0 ? most : least)[j]))));
+    fresh.forEach((load, j) => load.known.set(table, [least[j], most[j]].map((values) => new GridLine(track.whole, values))));
     return new Map(loads.map((load) => [load, load.known.get(table) as Envelopes]));
   }
 

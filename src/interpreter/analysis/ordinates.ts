@@ -3,20 +3,14 @@ import type { Grid } from './grid.js';
 import type { Sense } from './sense.js';
 import type { Taken } from './term.js';
 
-/** The worst position of a train on one influence line. */
-export interface Position {
-  value: number;
-  /** Among the positions that are tried. */
-  index: number;
-  ordinates: Ordinates;
-  /** With the factor that it last had. */
-  taken?: Taken<unknown>;
-}
-
 /** The values of one effect under the unit cases of a grid, times `sense`. What is found from them is kept here, and goes with them. */
 export class Ordinates {
-  /** By the number of each moving load; null where it can only help. */
-  readonly positions: (Position | null | undefined)[] = [];
+  /** By the number of each moving load that has been tried: its greatest effect, or 0 where it can only help. */
+  readonly effects: (number | undefined)[] = [];
+  /** Which of the positions that it tries gives that effect. */
+  readonly positions: number[] = [];
+  /** That position as cases, with the factor that it last had. */
+  readonly taken: (Taken<unknown> | undefined)[] = [];
   private reversed?: Ordinates;
 
   constructor(readonly grid: Grid, readonly values: readonly number[], readonly sense: Sense = 1) {}

@@ -1,5 +1,5 @@
 import { zeros } from './banded.js';
-import { addShifted, combine, crossings, derivative, evaluate, type Polynomial, shift } from './polynomial.js';
+import { addShifted, combine, crossings, derivative, evaluate, type Polynomial, shift, turns } from './polynomial.js';
 
 /** A function of x that may jump at its breaks. Piece i runs from break i to break i + 1, and has its origin at break i. */
 export interface Piecewise {
@@ -192,26 +192,31 @@ export function superposed(functions: readonly Piecewise[], factors: readonly nu
   return result;
 }
 
-/** Every place between `from` and `to` where f may peak: both ends of each piece, and its turning points. */
-export function turningPoints(f: Piecewise, from: number, to: number): Extreme[] {
-  const result: Extreme[] = [];
+/** Visits every place between `from` and `to` where f may peak: both ends of each piece, and its turning points. */
+function eachTurningPoint(f: Piecewise, from: number, to: number, visit: (x: number, face: Face, value: number) => void): void {
   for (let i = pieceAt(f, from, 'right'); i < f.pieces.length && f.breaks[i] < to; i++) {
     const p = f.pieces[i], origin = f.breaks[i];
     const start = Math.max(from, origin), end = Math.min(to, f.breaks[i + 1]);
-    result.push({ x: start, face: 'right', value: evaluate(p, start - origin) });
-    for (const t of crossings(derivative(p), end - origin)) {
-      if (origin + t > start) result.push({ x: origin + t, face: 'right', value: evaluate(p, t) });
-    }
-    result.push({ x: end, face: 'left', value: evaluate(p, end - origin) });
+    visit(start, 'right', evaluate(p, start - origin));
+    for (const t of turns(p, end - origin)) if (origin + t > start) visit(origin + t, 'right', evaluate(p, t));
+    visit(end, 'left', evaluate(p, end - origin));
   }
+}
+
+export function turningPoints(f: Piecewise, from: number, to: number): Extreme[] {
+  const result: Extreme[] = [];
+  eachTurningPoint(f, from, to, (x, face, value) => result.push({ x, face, value }));
   return result;
 }
 
 /** The greatest value (sense 1) or the least (sense -1) between `from` and `to`; the leftmost of equals. */
 export function extreme(f: Piecewise, sense: 1 | -1, from: number, to: number): Extreme {
-  return turningPoints(f, from, to).reduce((best, next) =>
-    sense * (next.value - best.value) > 1e-12 * Math.abs(best.value) ? next : best,
-  );
+  let best: Extreme | undefined;
+  eachTurningPoint(f, from, to, (x, face, value) => {
+    if (!best || sense * (value - best.value) > 1e-12 * Math.abs(best.value)) best = { x, face, value };
+  });
+  if (!best) throw new Error('A function has no extreme outside its domain.');
+  return best;
 }
 
 export interface SignedZone {

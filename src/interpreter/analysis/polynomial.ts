@@ -72,14 +72,20 @@ export function crossings(p: Polynomial, length: number): readonly number[] {
   if (p.length < 2 || keepsSign(p, length)) return NONE;
   if (p.length === 2) return [-p[0] / p[1]];
   const slope = derivative(p);
-  const turns = crossings(slope, length);
+  const ends = crossings(slope, length);
   const result: number[] = [];
-  for (let i = 0, from = 0; i <= turns.length; i++) {
-    const to = i < turns.length ? turns[i] : length;
+  for (let i = 0, from = 0; i <= ends.length; i++) {
+    const to = i < ends.length ? ends[i] : length;
     if (evaluate(p, from) * evaluate(p, to) < 0) result.push(bracketedRoot(p, slope, from, to));
     from = to;
   }
   return result;
+}
+
+/** Where the slope of p changes sign between 0 and `length`, in order. */
+export function turns(p: Polynomial, length: number): readonly number[] {
+  const isMonotonic = p.length < 3 || (p.length === 3 && p[1] * (p[1] + 2 * p[2] * length) >= 0);
+  return isMonotonic ? NONE : crossings(derivative(p), length);
 }
 
 /** Newton's method, kept inside the bracket by bisection. */

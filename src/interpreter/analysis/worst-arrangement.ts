@@ -2,7 +2,7 @@ import { perObject, perValue, sumOf } from '../util.js';
 import { zeros } from './banded.js';
 import { type Combination, movingLoadsOf } from './combination.js';
 import type { MovingLoad } from './moving-load.js';
-import type { Ordinates, Position } from './ordinates.js';
+import type { Ordinates } from './ordinates.js';
 import type { Taken, Term } from './term.js';
 import type { Track } from './track.js';
 
@@ -11,8 +11,8 @@ interface Plan<Case> {
   nodes: { kind: Combination<Case>['kind']; case?: Case; load?: MovingLoad<Case>; factor: number; parts: number[] }[];
   /** Of its moving loads, if it has any. */
   track?: Track<Case>;
-  /** Where each moving load stands in the search in hand. */
-  positions: (Position | undefined)[];
+  /** What the moving loads stand on in the search in hand. */
+  row: Ordinates | undefined;
   values: number[];
   /** The terms that each case has been in. Arrangements share them, since a check at each of n loads keeps n terms. */
   known: Term<Case>[][];
@@ -29,7 +29,7 @@ const planOf = perObject(<Case>(root: Combination<Case>): Plan<Case> => {
   });
   indexOf(root);
   const track = nodes.some(({ load }) => load) ? movingLoadsOf(root)[0].track : undefined;
-  return { nodes, track, values: zeros(nodes.length), positions: [], known: [] };
+  return { nodes, track, values: zeros(nodes.length), row: undefined, known: [] };
 });
 
 function bestPart(parts: readonly number[], values: number[]): number {
@@ -45,9 +45,9 @@ function termOf<Case>({ nodes, known }: Plan<Case>, index: number, factor: numbe
 }
 
 function collect<Case>(plan: Plan<Case>, index: number, outer: number, terms: Term<Case>[], moved: Taken<Case>[]): void {
-  const { kind, load, factor, parts } = plan.nodes[index], position = load && plan.positions[index];
+  const { kind, load, factor, parts } = plan.nodes[index];
   if (kind === 'case') terms.push(termOf(plan, index, outer));
-  else if (load && position) moved.push(load.take(position, outer));
+  else if (load && plan.row && plan.values[index] > 0) moved.push(load.take(plan.row, outer));
   else if (kind === 'oneOf') collect(plan, bestPart(parts, plan.values), outer, terms, moved);
   else for (let k = 0; k < parts.length; k++) collect(plan, parts[k], outer * factor, terms, moved);
 }
@@ -66,14 +66,14 @@ export type OrdinatesOn<Case> = (track: Track<Case>) => Ordinates | undefined;
 /** Finds the greatest total of `value`, which must not itself search the same combination. */
 function searched<Case>(root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>): Plan<Case> {
   const plan = planOf(root) as Plan<Case>;
-  const { nodes, values, positions, track } = plan;
-  const row = track && ordinates(track);
+  const { nodes, values, track } = plan;
+  const row = (plan.row = track && ordinates(track));
   for (let i = 0; i < nodes.length; i++) {
     const { kind, case: item, load, factor, parts } = nodes[i];
     let total = 0;
     if (kind === 'case') total = value(item as Case);
     else if (kind === 'oneOf') total = values[bestPart(parts, values)];
-    else if (load) total = (positions[i] = row && load.worst(row))?.value ?? 0;
+    else if (load) total = row ? load.worst(row) : 0;
     else for (let k = 0; k < parts.length; k++) total += values[parts[k]];
     values[i] = factor * total;
   }
@@ -90,7 +90,7 @@ export function worstEstimate<Case>(
   root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case>,
 ): { value: number; terms: Term<Case>[] } {
   const plan = searched(root, value, ordinates);
-  plan.positions.fill(undefined);
+  plan.row = undefined;
   return { value: plan.values[plan.nodes.length - 1], terms: termsOf(plan) };
 }
 
@@ -98,7 +98,7 @@ export function worstEstimate<Case>(
 export function worstOf<Case>(
   root: Combination<Case>, value: (item: Case) => number, ordinates: OrdinatesOn<Case> = (track) => track.ordinatesOf(value),
 ): { value: number; terms: Term<Case>[] } {
-  const [terms, { values, positions }] = [worstTerms(root, value, ordinates), planOf(root)];
+  const [terms, { values, track }] = [worstTerms(root, value, ordinates), planOf(root)];
   // A position is found between the stations' ordinates, and then taken exactly.
-  return { value: positions.length > 0 ? sumOf(terms, (term) => term.factor * value(term.case)) : values[values.length - 1], terms };
+  return { value: track ? sumOf(terms, (term) => term.factor * value(term.case)) : values[values.length - 1], terms };
 }

@@ -46,8 +46,10 @@ function extentOf(present: readonly LoadCase[], all: readonly LoadCase[]): strin
   return ` on ${[...(whole.length > 0 ? [spanList(whole)] : []), ...parts].join(' and ')}`;
 }
 
-const factored = (factor: number, action: string): string =>
-  (formatNumber(factor, 4) === '1' ? action : `${formatNumber(factor, 4)} ${action}`);
+function factored(factor: number, action: string): string {
+  const times = factor === 1 ? '1' : formatNumber(factor, 4);
+  return times === '1' ? action : `${times} ${action}`;
+}
 
 /** "1.35 TS at 14.4 m", by its first axle, or "1.35 UDL from 0 to 30 m". Of several lanes or strips, the heaviest is named. */
 function placementNames(placements: readonly Placement[]): string[] {
@@ -66,9 +68,11 @@ function arrangementName({ terms, scenario }: Arrangement, all: readonly LoadCas
   const groups = new Map<string, LoadCase[]>();
   const placements = new Set<Placement>();
   let [factor, action, group]: [number, string, LoadCase[]] = [0, '', []];
+  let placement: Placement | undefined;
   for (const term of scenario.origin ?? terms) {
-    if (term.placement) placements.add(term.placement);
-    else if (term.factor === factor && term.case.action === action) group.push(term.case);
+    if (term.placement) {
+      if (term.placement !== placement) placements.add((placement = term.placement));
+    } else if (term.factor === factor && term.case.action === action) group.push(term.case);
     else {
       const key = factored((factor = term.factor), (action = term.case.action));
       groups.set(key, (group = groups.get(key) ?? []));

@@ -1,6 +1,7 @@
 import { oneOf, scaled } from '../../analysis/combination.js';
 import { type Effect, type LimitState, MOMENT, partOf } from '../../analysis/limit-state.js';
 import type { Place } from '../../analysis/piecewise.js';
+import { perPlace } from '../../checking/places.js';
 import { DEFAULTS } from '../../model/defaults.js';
 import type { Band } from '../../model/extent.js';
 import { isContinuous, lengthOf, spansAt } from '../../model/geometry.js';
@@ -8,7 +9,7 @@ import { type Heading, notChecked } from '../../result/check.js';
 import { show } from '../../result/quantity.js';
 import type { Check } from '../../result/result.js';
 import { bare, QUIET, type Working } from '../../result/working.js';
-import { highest, perObject, sumOf } from '../../util.js';
+import { highest, perObject, perValue, sumOf } from '../../util.js';
 import { FLM3, LM1, notionalLanes } from '../en1991/road-traffic.js';
 import { type CriticalLength, LONGEST_SPAN, type Volume } from '../en1993/fatigue.js';
 import type { GirderDesign } from './design.js';
@@ -104,7 +105,7 @@ export interface Swing {
   ranges: number[];
 }
 
-export function swingAt({ lanes, volume }: FatigueTraffic, effect: Effect, place: Place): Swing {
+function swingOf({ lanes, volume }: FatigueTraffic, effect: Effect, place: Place): Swing {
   const each = lanes.map((lane) => [envelopeAt(lane, effect, -1, place), envelopeAt(lane, effect, 1, place)])
     .sort((a, b) => b[1] - b[0] - (a[1] - a[0]));
   const loaded = each.slice(0, volume.kind === 'rail' ? 2 : 1);
@@ -114,6 +115,11 @@ export function swingAt({ lanes, volume }: FatigueTraffic, effect: Effect, place
     ranges: (volume.kind === 'rail' ? loaded : each).map(([least, most]) => most - least),
   };
 }
+
+/** The steel, the bars and the studs ask about the same places. */
+const swings = perObject((traffic: FatigueTraffic) => perValue((effect: Effect) => perPlace((place) => swingOf(traffic, effect, place))));
+
+export const swingAt = (traffic: FatigueTraffic, effect: Effect, place: Place): Swing => swings(traffic)(effect)(place);
 
 const WITHOUT_TRAFFIC = partOf(MOMENT, ({ bearer, action }) => bearer !== 'steel' && action !== 'traffic');
 

@@ -82,9 +82,8 @@ export const mayInteract = perObject((design: Design) => perValue((span: Span): 
 }));
 
 function shearShare(w: Working, design: Design, place: Place, V: number, clause: string): number {
-  const high = Math.abs(V) > shearForRho(QUIET, design, place) / 2;
-  if (!high && !w.recording) return 0;
-  return shearReduction(w, Math.abs(V), shearForRho(high ? w : QUIET, design, place), clause);
+  const V_Rd = shearForRho(QUIET, design, place);
+  return shearReduction(w, Math.abs(V), w.recording && Math.abs(V) > V_Rd / 2 ? shearForRho(w, design, place) : V_Rd, clause);
 }
 
 export function compositeBending(

@@ -2,7 +2,7 @@ import { polyline, valueAt } from '../../analysis/piecewise.js';
 import { meanDepth } from '../../checking/slab-weight.js';
 import type { Working } from '../../result/working.js';
 import { areaOf, middleOf, totalArea } from '../../section/strip.js';
-import { sumOf } from '../../util.js';
+import { perValue, sumOf } from '../../util.js';
 import type { TensionZone } from '../en1992/crack-width.js';
 import { type Bars, type CompositeSection, cracked } from './composite-section.js';
 import { stressDistributionFactor } from './hogging.js';
@@ -52,6 +52,8 @@ function topDepth(bars: readonly Bars[]): number {
   return Math.min(...bars.map(({ layer }) => layer.depth));
 }
 
+const stiffened = perValue((beta: number) => `sigma_s_0 + ${beta} * f_ctm / (alpha_st * rho_s)`);
+
 /** EN 1994-1-1 7.4.3(3): the tension in the top bars at a crack, where the composite section hogs by `M_Ed`. Fatigue has its own β. */
 export function barStress(w: Working, section: CompositeSection, M_Ed: number, beta = 0.4): number {
   const { steel, bars, flange, concrete: { f_ctm } } = section;
@@ -60,7 +62,7 @@ export function barStress(w: Working, section: CompositeSection, M_Ed: number, b
   const alpha_st = w.calc('alpha_st', 'A * I_2 / (A_a * I_a)', { A, I_2: I, A_a: steel.A, I_a: steel.I }, 'EN 1994-1-1 (7.6)');
   const rho_s = w.calc('rho_s', 'A_s / A_ct', { A_s: totalArea(bars), A_ct: stretchedArea(section) }, 'EN 1994-1-1 7.4.3(3)');
   const inputs = { sigma_s_0, f_ctm, alpha_st, rho_s };
-  return w.calc('sigma_s', `sigma_s_0 + ${beta} * f_ctm / (alpha_st * rho_s)`, inputs, 'EN 1994-1-1 (7.4) and (7.5)');
+  return w.calc('sigma_s', stiffened(beta), inputs, 'EN 1994-1-1 (7.4) and (7.5)');
 }
 
 /** The top of the slab, as that of a member in tension: EN 1992-1-1 Figure 7.1(c). */

@@ -1,5 +1,6 @@
 import { QUIET, type Working } from '../../result/working.js';
 import { areaOf, middleOf, totalArea } from '../../section/strip.js';
+import { perObject } from '../../util.js';
 import { type MomentResistance, steelResistance } from '../en1993/bending.js';
 import type { SectionClass } from '../en1993/classification.js';
 import { type CompositeBending, elasticFallback, grossPlasticResistance, plasticOption } from './bending.js';
@@ -33,6 +34,8 @@ function classOfBars(w: Working, section: CompositeSection): SectionClass {
   return 3;
 }
 
+const knownClassOfBars = perObject((section: CompositeSection) => classOfBars(QUIET, section));
+
 function withBars(w: Working, bending: CompositeBending): MomentResistance {
   const { section, rho } = bending;
   if (w.recording) {
@@ -40,7 +43,7 @@ function withBars(w: Working, bending: CompositeBending): MomentResistance {
     grossPlasticResistance(w, bending, -1);
   }
   const option = plasticOption(w, bending, -1);
-  const byBars = option.stateAt ? classOfBars(w, section) : 3;
+  const byBars = !option.stateAt ? 3 : w.recording ? classOfBars(w, section) : knownClassOfBars(section);
   if (!option.stateAt || byBars === 3) return elasticFallback(w, bending, -1, option);
   const lowered = byBars > option.classification.class;
   if (lowered) w.given('class', byBars, 'since a hinge that rotates needs 1.1 A_s_ductile', 'EN 1994-1-1 5.5.1(5)');

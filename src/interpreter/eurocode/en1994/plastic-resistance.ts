@@ -2,6 +2,7 @@ import type { Sense } from '../../analysis/sense.js';
 import type { Working } from '../../result/working.js';
 import { type Block, block, type PlasticState, plasticState } from '../../section/plastic.js';
 import type { SteelPart } from '../../steelwork/steel.js';
+import { perObject } from '../../util.js';
 import { steelBlocks } from '../en1993/bending.js';
 import { webFlat } from '../en1993/classification.js';
 import { shearStrips } from '../en1993/shear.js';
@@ -30,8 +31,31 @@ function blocksOf(
   return blocks;
 }
 
+type Solved<State> = (section: CompositeSection, plastic: PlasticCase) => State;
+type Recalled = Required<Omit<PlasticCase, 'parts'>> & { solve: unknown; state: unknown };
+
+/** The arrangements at one place ask for the same few states of its section, so the latest are kept. */
+const KEPT = 6;
+const latestStates = perObject((_section: CompositeSection): Recalled[] => []);
+
+function recalled<State>(solve: Solved<State>, section: CompositeSection, plastic: PlasticCase): State {
+  const { sign, strengths, N_c = Infinity, rho = 0, parts = section.steel.parts } = plastic;
+  if (parts !== section.steel.parts) return solve(section, plastic);
+  const latest = latestStates(section);
+  for (const one of latest) {
+    if (one.rho === rho && one.N_c === N_c && one.sign === sign && one.strengths === strengths && one.solve === solve) {
+      return one.state as State;
+    }
+  }
+  const state = solve(section, plastic);
+  if (latest.push({ sign, strengths, N_c, rho, solve, state }) > KEPT) latest.shift();
+  return state;
+}
+
+const wholeState: Solved<PlasticState> = (section, plastic) => plasticState(blocksOf(section, plastic), plastic.sign);
+
 export function compositePlasticState(section: CompositeSection, plastic: PlasticCase): PlasticState {
-  return plasticState(blocksOf(section, plastic), plastic.sign);
+  return recalled(wholeState, section, plastic);
 }
 
 /** Records the moment of a plastic state as its force times its lever arm. */
@@ -44,6 +68,10 @@ export function plasticMoment(w: Working, symbol: string, { M, N }: PlasticState
  * Undefined where the axis would leave the web, which the rule does not cover.
  */
 export function effectiveWebState(section: CompositeSection, plastic: PlasticCase): PlasticState | undefined {
+  return recalled(holedState, section, plastic);
+}
+
+function holedState(section: CompositeSection, plastic: PlasticCase): PlasticState | undefined {
   const { steel } = section;
   const { sign, strengths, rho = 0 } = plastic;
   const { top, bottom } = webFlat(steel);
@@ -56,7 +84,7 @@ export function effectiveWebState(section: CompositeSection, plastic: PlasticCas
     const [from, to] = sign > 0 ? [top + kept, z - kept] : [z + kept, bottom - kept];
     if (to <= from) break;
     const hole = block({ top: from, bottom: to, width: -steel.web.width }, ((1 - rho) * steel.f_y) / strengths.gamma_a);
-    state = plasticState(whole.concat(hole), sign);
+    state = plasticState([...whole, hole], sign);
     const moved = state.z - z, share = moved / step, end = z + moved / (1 - share);
     if (Math.abs(moved) <= 1e-6) break;
     const leaps = share > 0 && share < 0.9 && end > top && end < bottom;
