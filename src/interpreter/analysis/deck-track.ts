@@ -126,7 +126,7 @@ export class DeckLoad<Case> extends MovingLoad<Case> {
   private readonly transfers = lazy(() => this.deck.transfers(this.shares));
 
   constructor(private readonly deck: DeckTrack<Case>, train: Train, private readonly shares: readonly number[], marking: Marking) {
-    super(deck, train, deck.girders.map((girder) => shares[girder]), marking);
+    super(deck, train, deck.girders.map((girder) => shares[girder]), marking, shares);
   }
 
   protected override fill(eta: number[], ordinates: Ordinates, part: Extent): void {

@@ -32,9 +32,13 @@ export class MovingLoad<Case> {
   private readonly number: number;
   private scratch: number[] = [];
 
-  constructor(readonly track: Track<Case>, private readonly train: Train, readonly weights: readonly number[], readonly marking: Marking) {
+  /** `shares` are all the weights that decide its effects, where it also stands on other lines than the track's. */
+  constructor(
+    readonly track: Track<Case>, private readonly train: Train, readonly weights: readonly number[], readonly marking: Marking,
+    shares = weights,
+  ) {
     this.searchOn = track.searchFor(train);
-    this.number = track.enrol();
+    this.number = track.enrol(train, shares);
   }
 
   /** The effect of a unit of it at each unit case's place, or in a part of that list. The list is used again by the next call. */
@@ -67,10 +71,12 @@ export class MovingLoad<Case> {
   /** As exact cases, in the position in which `worst` found it to add to the ordinates. */
   take(ordinates: Ordinates, factor: number): Taken<Case> {
     const taken = ordinates.taken[this.number];
-    if (taken?.placement.factor === factor) return taken as Taken<Case>;
-    const { name, wheels, bands, lanes } = this.marking, { axles, patches } = taken?.placement ?? this.parked(ordinates);
+    const { marking } = this;
+    if (taken?.marking === marking && taken.placement.factor === factor) return taken as Taken<Case>;
+    const { name, wheels, bands, lanes } = marking, { axles, patches } = taken?.placement ?? this.parked(ordinates);
     const placement = { name, wheels, bands, lanes, axles, patches, factor };
-    return (ordinates.taken[this.number] = { placement, terms: this.termsOf(placement), passed: taken?.passed ?? this.passedBy(placement) });
+    const passed = taken?.passed ?? this.passedBy(placement);
+    return (ordinates.taken[this.number] = { marking, placement, terms: this.termsOf(placement), passed });
   }
 
   /**

@@ -9,7 +9,7 @@ export class Ordinates {
   readonly effects: (number | undefined)[] = [];
   /** Which of the positions that it tries gives that effect. */
   readonly positions: number[] = [];
-  /** That position as cases, with the factor that it last had. */
+  /** That position as cases, with the marking and the factor that it last had. */
   readonly taken: (Taken<unknown> | undefined)[] = [];
   private reversed?: Ordinates;
 

@@ -25,6 +25,7 @@ export interface Term<Case> {
 
 /** A moving load in one position. On a grillage, `passed` has the forces of the deck on the nodes of each line, before its factor. */
 export interface Taken<Case> {
+  marking: Marking;
   placement: Placement;
   /** Of the part that stands on the lines themselves. */
   terms: Term<Case>[];

@@ -45,7 +45,7 @@ export class Track<Case> {
   private readonly keptSearches = sparing(ROOM.positions, LATEST.positions);
   private readonly first = lazy(() => this.force(0, beside(this.whole.places[0])));
   private readonly blends: { a: number; b: number; first: Ordinates; second: Ordinates; blend: Ordinates }[] = [];
-  private loads = 0;
+  private readonly numbers = new Map<string, number>();
 
   private readonly windows = perValue((k: number) => {
     const { stations, cells } = this.whole;
@@ -64,9 +64,11 @@ export class Track<Case> {
     this.spreads = each.map((line) => perValue((x: number) => caseOf(line, [uniformLoad(1, 0, x)])));
   }
 
-  /** A number for a load that moves on it. */
-  enrol(): number {
-    return this.loads++;
+  /** A number for a load that moves on it. Loads of like trains and shares have one number, and so are placed only once. */
+  enrol(train: Train, shares: readonly number[]): number {
+    const { numbers } = this, key = JSON.stringify([train, shares.map((share) => share.toPrecision(12))]);
+    if (!numbers.has(key)) numbers.set(key, numbers.size);
+    return numbers.get(key) as number;
   }
 
   /** The grid for an effect at x, which has every station near x. The work on it does not grow with the stations elsewhere. */

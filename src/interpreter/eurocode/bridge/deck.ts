@@ -63,6 +63,8 @@ export interface BridgeDeck {
   grillage?: Grillage;
   /** Of each girder alone. */
   solvers: Solver[];
+  /** Whether the deck is its own mirror image about its centre line, whatever its lanes and loads. */
+  isSymmetric: boolean;
 }
 
 function built(typed: Beam, regions: Regions): BridgeDeck {
@@ -71,13 +73,18 @@ function built(typed: Beam, regions: Regions): BridgeDeck {
   const members = ys.map((_, index) => girderMember(typed, index));
   const stiffness = members.map((member) => stiffnessOf(stretchesOf(member, regions), 'variable'));
   const solvers = stiffness.map((own) => new Solver(typed.supports, own));
+  const isSymmetric = ys.every((y, i) => {
+    const [own, opposite] = [stiffness[i], stiffness[ys.length - 1 - i]];
+    return Math.abs(y + ys[ys.length - 1 - i] - bridge.width.value) < 1e-6 && own.length === opposite.length
+      && own.every(({ to, EI }, k) => to === opposite[k].to && Math.abs(EI - opposite[k].EI) <= 1e-9 * EI);
+  });
   const method = bridge.distribution?.method ?? DEFAULTS.bridge.distribution;
   if (method !== 'rigid') {
     const grillage = method === 'grillage' ? new Grillage(grillageOf(members, regions)) : undefined;
-    return { solvers, weightsAt: (y) => leverShares(ys, y), grillage };
+    return { solvers, isSymmetric, weightsAt: (y) => leverShares(ys, y), grillage };
   }
   const springs = stiffness.map((own) => meanStiffness(own, { from: 0, to: members[0].length }, ({ EI }) => EI));
-  return { solvers, weightsAt: (y) => rigidShares(ys, springs, y) };
+  return { solvers, isSymmetric, weightsAt: (y) => rigidShares(ys, springs, y) };
 }
 
 /** The girders that were read together share their list of sections. */

@@ -1,5 +1,5 @@
 import { moving, NOTHING, sum } from '../../analysis/combination.js';
-import { DeckLoad, DeckTrack } from '../../analysis/deck-track.js';
+import { DeckLoad, type DeckTrack } from '../../analysis/deck-track.js';
 import { leverShares } from '../../analysis/distribution.js';
 import type { LoadCase } from '../../analysis/load-case.js';
 import { type AxisLoad, type Loading, scaleLoad } from '../../analysis/loading.js';
@@ -8,7 +8,6 @@ import { polyline, signedZones, valueAt } from '../../analysis/piecewise.js';
 import type { Marking } from '../../analysis/term.js';
 import type { Train } from '../../analysis/train.js';
 import type { Loads } from '../../checking/actions.js';
-import { trafficCase } from '../../checking/vehicles.js';
 import type { Band } from '../../model/extent.js';
 import { divide, lengthOf, middle } from '../../model/geometry.js';
 import type { Load } from '../../model/loads.js';
@@ -16,6 +15,7 @@ import { groupBy, highest } from '../../util.js';
 import { Member } from '../building/member.js';
 import type { BridgeDeck } from './deck.js';
 import { bridgeOf, girderPositions, weightedShape, weightsOfLoad } from './girder.js';
+import { type GirderTrack, ownTrack } from './girder-track.js';
 
 /** A pressure on a width of the deck. */
 export type Pressure = Band & { q: number };
@@ -26,26 +26,22 @@ const SPREAD: Train = { spread: 1 };
 /** The deck as one girder feels it: what turns a load at a place across the deck into a load that moves along it. */
 export class Roadway {
   readonly track: DeckTrack<LoadCase>;
-  /** The girder that each of the track's cases bends. */
-  readonly girderOf = new Map<LoadCase, number>();
+  readonly girderOf: GirderTrack['girderOf'];
   /** The places across the deck between which a load keeps its sense. */
   private readonly cuts: number[];
   private readonly ys: number[];
   /** The transverse influence line of the moment in the middle of the longest span, over each girder. */
   private readonly shares: number[];
+  private readonly across: GirderTrack['across'];
 
-  /** An effect that several girders have a part in needs cases for all those `felt`, of which this girder is the first. */
+  /** An effect that several girders have a part in needs a track that is `felt` by them all, of which this girder is the first. */
   constructor(
-    readonly deck: BridgeDeck, private readonly member: Member, readonly girder: number, felt = [girder], stationing = member.stationing(),
+    readonly deck: BridgeDeck, private readonly member: Member, readonly girder: number, felt = ownTrack(deck, girder, member.stationing()),
   ) {
-    const { grillage, solvers } = deck;
+    const { solvers } = deck;
     const bridge = bridgeOf(member.beam);
     this.ys = girderPositions(bridge);
-    this.track = new DeckTrack(stationing, felt, grillage, (bent, loading, passed) => {
-      const loadCase = trafficCase(passed ? [] : loading, solvers[bent].solve(loading));
-      this.girderOf.set(loadCase, bent);
-      return loadCase;
-    });
+    ({ track: this.track, girderOf: this.girderOf, across: this.across } = felt);
     const { x } = middle(highest(member.beam.spans, lengthOf));
     const unit: AxisLoad = { type: 'point', x, value: 1 };
     const momentUnder = (loading: Loading): number => valueAt(solvers[girder].solve(loading).M, x);
@@ -66,7 +62,7 @@ export class Roadway {
 
   /** Of a unit load that moves along the deck at y, in the order of the places of the ordinates' grid. */
   influenceAt(y: number, ordinates: Ordinates): readonly number[] {
-    return new DeckLoad(this.track, SPREAD, this.weightsAt(y), { name: 'a unit load' }).influence(ordinates);
+    return new DeckLoad(this.track, SPREAD, this.across(this.weightsAt(y)), { name: 'a unit load' }).influence(ordinates);
   }
 
   /** A train whose loads are shared equally between its lines of wheels. */
@@ -98,11 +94,11 @@ export class Roadway {
 
   private shared(load: AxisLoad, weights: readonly number[]): Loading {
     const own = weights[this.girder];
-    return [...(own === 0 ? [] : [scaleLoad(load, own)]), ...this.track.transfers(weights).at(0)?.loading(load) ?? []];
+    return [...(own === 0 ? [] : [scaleLoad(load, own)]), ...this.track.transfers(this.across(weights)).at(0)?.loading(load) ?? []];
   }
 
   private moving(train: Train, parts: readonly number[][], marking: Marking): Loads {
-    const weights = parts.reduce((total, part) => total.map((weight, line) => weight + part[line]));
+    const weights = this.across(parts.reduce((total, part) => total.map((weight, line) => weight + part[line])));
     const felt = this.deck.grillage ? weights : this.track.girders.map((girder) => weights[girder]);
     return felt.every((weight) => Math.abs(weight) < 1e-12) ? NOTHING : moving(new DeckLoad(this.track, train, weights, marking));
   }

@@ -7,6 +7,7 @@ import { QUIET } from '../../result/working.js';
 import { perObject } from '../../util.js';
 import { levelOf } from '../en1990/bridge-combinations.js';
 import type { GirderDesign } from './design.js';
+import { trackOf } from './girder-track.js';
 import { onTrack, railAlpha, railDynamic, railGroups, railModels } from './rail.js';
 import { Roadway } from './roadway.js';
 
@@ -28,6 +29,7 @@ export const singleTrains = perObject((design: GirderDesign): { tracks: LimitSta
 /** The characteristic rail traffic, on a roadway that has the deflections of some other girders too. */
 export function trainsFelt(design: GirderDesign, girders: readonly number[]): { roadway: Roadway; traffic: LimitState } {
   const { roadway: { deck, girder }, member, basis, analyse } = design;
-  const roadway = new Roadway(deck, member, girder, [...new Set([girder, ...girders])], forSmoothEffects(member.stationing()));
+  const felt = trackOf(deck, [...new Set([girder, ...girders])], forSmoothEffects(member.stationing()));
+  const roadway = new Roadway(deck, member, girder, felt);
   return { roadway, traffic: analyse(oneOf(railGroups(roadway, member).map((group) => group(levelOf(basis, 'characteristic'))))) };
 }
