@@ -1,7 +1,8 @@
-import { perObject, perValue } from '../util.js';
+import { perObject } from '../util.js';
 import { zeros } from './banded.js';
 import { type Combination, movingLoadsOf } from './combination.js';
 import { GridLine } from './grid.js';
+import { type LaidOut, layoutOf } from './layout.js';
 import { type Envelopes, MovingLoad } from './moving-load.js';
 import { fold, outermost, type Piecewise, scale, superposed, zeroOver } from './piecewise.js';
 import type { Sense } from './sense.js';
@@ -28,7 +29,6 @@ function joinedAtStations(kind: 'sum' | 'oneOf', lines: readonly GridLine[], fac
 
 function joined(kind: 'sum' | 'oneOf', parts: readonly Scaled[], sense: Sense): Scaled {
   const present = parts.filter((part) => part !== undefined);
-  if (present.length === 0 || (kind === 'sum' && present.length === 1)) return present[0];
   const [given, factors] = [present.map(({ curve }) => curve), present.map(({ factor }) => factor)];
   if (given.every((curve) => curve instanceof GridLine)) return { curve: joinedAtStations(kind, given, factors, sense), factor: 1 };
   if (kind === 'sum') return { curve: superposed(given.map(curveOf), factors), factor: 1 };
@@ -37,26 +37,40 @@ function joined(kind: 'sum' | 'oneOf', parts: readonly Scaled[], sense: Sense): 
   return { curve: fold(curves, (f, g) => outermost(f, g, sense)), factor: 1 };
 }
 
+function isSame(a: readonly Scaled[], b: readonly Scaled[]): boolean {
+  for (let i = 0; i < a.length; i++) if (a[i]?.curve !== b[i]?.curve || a[i]?.factor !== b[i]?.factor) return false;
+  return true;
+}
+
+/** Of a sum or a choice, from what is `found` for the nodes before it. */
+function ofParts<Case>({ node, kind, parts: places }: LaidOut<Case>, found: readonly Scaled[], sense: Sense): Scaled {
+  let count = 0, last: Scaled;
+  for (const place of places) {
+    count += found[place] ? 1 : 0;
+    last = found[place] ?? last;
+  }
+  if (count === 0 || (kind === 'sum' && count === 1)) return last;
+  const [parts, earlier] = [places.map((place) => found[place]), remembered(node)];
+  for (const entry of earlier) if (entry.sense === sense && isSame(entry.parts, parts)) return entry.result;
+  return earlier[earlier.push({ sense, parts, result: joined(kind === 'sum' ? kind : 'oneOf', parts, sense) }) - 1].result;
+}
+
 /** The exact upper or lower envelope of an effect. A case without the effect returns undefined, and so does a combination of such. */
 export function envelopeOf<Case>(root: Combination<Case>, effect: CurveOf<Case>, sense: Sense): Piecewise | undefined {
   let moved: Map<MovingLoad<Case>, Envelopes> | undefined;
-  const compute = (node: Combination<Case>): Scaled => {
-    if (node.kind === 'case' || node.kind === 'moving') {
-      const curve = node.kind === 'case' ? effect(node.case)
-        : (moved ??= MovingLoad.envelopes(movingLoadsOf(root), effect)).get(node.load)?.[sense > 0 ? 1 : 0];
-      return curve && { curve, factor: 1 };
+  const found: Scaled[] = [];
+  for (const laid of layoutOf(root)) {
+    const { kind, load, factor, parts } = laid;
+    if (kind === 'sum' || kind === 'oneOf') found.push(ofParts(laid, found, sense));
+    else if (kind === 'scaled') {
+      const part = found[parts[0]];
+      found.push(part && { curve: part.curve, factor: factor * part.factor });
+    } else {
+      const curve = load ? (moved ??= MovingLoad.envelopes(movingLoadsOf(root), effect)).get(load)?.[sense > 0 ? 1 : 0]
+        : effect(laid.case as Case);
+      found.push(curve && { curve, factor: 1 });
     }
-    if (node.kind === 'scaled') {
-      const part = visit(node.part);
-      return part && { curve: part.curve, factor: node.factor * part.factor };
-    }
-    if (node.parts.length === 0) return undefined;
-    const [parts, earlier] = [node.parts.map(visit), remembered(node)];
-    const isSame = (part: Scaled, i: number): boolean => part?.curve === parts[i]?.curve && part?.factor === parts[i]?.factor;
-    const known = earlier.find((entry) => entry.sense === sense && entry.parts.every(isSame));
-    return (known ?? earlier[earlier.push({ sense, parts, result: joined(node.kind, parts, sense) }) - 1]).result;
-  };
-  const visit = perValue(compute);
-  const envelope = visit(root);
+  }
+  const envelope = found[found.length - 1];
   return envelope && scale(curveOf(envelope.curve), envelope.factor);
 }

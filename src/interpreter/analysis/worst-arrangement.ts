@@ -1,14 +1,14 @@
-import { perObject, perValue, sumOf } from '../util.js';
+import { perObject, sumOf } from '../util.js';
 import { zeros } from './banded.js';
 import { type Combination, movingLoadsOf } from './combination.js';
-import type { MovingLoad } from './moving-load.js';
+import { type LaidOut, layoutOf } from './layout.js';
 import type { Ordinates } from './ordinates.js';
 import type { Taken, Term } from './term.js';
 import type { Track } from './track.js';
 
-/** A combination laid out for quick evaluation: each node once, after its parts. */
+/** A combination with room for one search. */
 interface Plan<Case> {
-  nodes: { kind: Combination<Case>['kind']; case?: Case; load?: MovingLoad<Case>; factor: number; parts: number[] }[];
+  nodes: readonly LaidOut<Case>[];
   /** Of its moving loads, if it has any. */
   track?: Track<Case>;
   /** What the moving loads stand on in the search in hand. */
@@ -19,15 +19,7 @@ interface Plan<Case> {
 }
 
 const planOf = perObject(<Case>(root: Combination<Case>): Plan<Case> => {
-  const nodes: Plan<Case>['nodes'] = [];
-  const leafOf = perValue((item: Case) => nodes.push({ kind: 'case', case: item, load: undefined, factor: 1, parts: [] }) - 1);
-  const indexOf: (node: Combination<Case>) => number = perValue((node) => {
-    if (node.kind === 'case') return leafOf(node.case);
-    if (node.kind === 'moving') return nodes.push({ kind: node.kind, case: undefined, load: node.load, factor: 1, parts: [] }) - 1;
-    const [parts, factor] = node.kind === 'scaled' ? [[indexOf(node.part)], node.factor] : [node.parts.map((part) => indexOf(part)), 1];
-    return nodes.push({ kind: node.kind, case: undefined, load: undefined, factor, parts }) - 1;
-  });
-  indexOf(root);
+  const nodes = layoutOf(root);
   const track = nodes.some(({ load }) => load) ? movingLoadsOf(root)[0].track : undefined;
   return { nodes, track, values: zeros(nodes.length), row: undefined, known: [] };
 });

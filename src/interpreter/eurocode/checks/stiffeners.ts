@@ -1,4 +1,4 @@
-import { compared, exceeds, judged } from '../../result/check.js';
+import { compared, exceeds, judged, ratio } from '../../result/check.js';
 import { show } from '../../result/quantity.js';
 import type { Check } from '../../result/result.js';
 import { QUIET, Working } from '../../result/working.js';
@@ -59,15 +59,18 @@ function stiffenerChecks(design: Design, stiffener: PlacedStiffener): Check[] {
   if (slender) rigidInertia(w, steel, Math.max(...gaps));
   torsionalBuckling(w, stiffener);
   const heading = { id: 'stiffener.transverse', span: spanNumber(member, x), x, source: typed.range, working: w, show: SHOWN };
-  const rule = (section: string, least: string, actual: string, remark: string): Check =>
-    compared({ ...heading, clause: `EN 1993-1-5 ${section}`, rule: true }, least, actual, remark);
+  const broken = (section: string, least: string, actual: string, remark: string): Check[] => {
+    const { [least]: needed, [actual]: given } = w.values(least, actual);
+    const isMet = !exceeds(ratio(needed.value, given.value)) && Number.isFinite(needed.value + given.value);
+    return isMet ? [] : [compared({ ...heading, clause: `EN 1993-1-5 ${section}`, rule: true }, least, actual, remark)];
+  };
   const rules = [
-    rule('9.2.1(8)', 'I_T_min', 'I_T', 'The flat would twist: make it thicker or narrower.'),
-    ...(slender ? [rule('9.3.3(3)', 'I_st_min', 'I_st', 'The stiffener is not rigid, so it bounds no panel.')] : []),
+    ...broken('9.2.1(8)', 'I_T_min', 'I_T', 'The flat would twist: make it thicker or narrower.'),
+    ...(slender ? broken('9.3.3(3)', 'I_st_min', 'I_st', 'The stiffener is not rigid, so it bounds no panel.') : []),
   ];
   const finding = `The stiffener's ${what} under N_Ed ${show(axialForce(QUIET, member, forces), 'kN')}`;
   const strength = judged({ ...heading, clause, case: caseName(design, forces.arrangement) }, utilisation, finding);
-  return [strength, ...rules.filter((check) => exceeds(check.utilisation ?? 0))];
+  return [strength, ...rules];
 }
 
 /** EN 1993-1-5 9.2.1, 9.3.3 and 9.4, for each typed stiffener. */

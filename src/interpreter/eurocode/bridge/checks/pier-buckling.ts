@@ -28,8 +28,8 @@ function gradientOf(w: Working, length: Extent, arrangement: Arrangement, peak: 
   const [V_1, V_2] = [first, second].map((end) => inwards * effectAt(SHEAR, arrangement, end));
   // The formula needs a moment that falls at least as fast as a straight line, and does not rise again.
   if (peak.x !== first.x || V_1 * L < (1 - 1e-9) * (M_1 - Math.max(0, M_2)) || V_1 <= 0) return undefined;
-  if (M_2 <= 0) {
-    w.note('The moment changes sign, so M_2 is taken as 0. The slab holds the top flange.', 'EN 1993-2 6.3.4.2(7)');
+  if (M_2 <= NO_MOMENT) {
+    w.note('The moment falls to nothing or changes sign, so M_2 is taken as 0. The slab holds the top flange.', 'EN 1993-2 6.3.4.2(7)');
     return { m: gradientFactor(w, M_1, 0, 1) };
   }
   if (V_2 < 0) return undefined;
