@@ -62,7 +62,8 @@ const isAssigned = (node) => (ts.isBinaryExpression(node.parent) && node.parent.
 function pushed(node, isList) {
   if (!ts.isArrayLiteralExpression(node) || !node.elements.slice(1).some(ts.isSpreadElement)) return undefined;
   const original = ts.getOriginalNode(node);
-  if (isAssigned(original) || !original.elements.slice(1).filter(ts.isSpreadElement).every(({ expression }) => isList(expression))) return undefined;
+  const spreads = original.elements.slice(1).filter(ts.isSpreadElement);
+  if (isAssigned(original) || !spreads.every(({ expression }) => isList(expression))) return undefined;
   const first = node.elements.findIndex((element, i) => i > 0 && ts.isSpreadElement(element));
   return node.elements.slice(first).reduce((list, element) =>
     call('$pushed', list, ts.isSpreadElement(element) ? element.expression : factory.createArrayLiteralExpression([element])),

@@ -9,7 +9,8 @@ const PRELUDE = `import { $flatMap, $pushed } from ${JSON.stringify(join(import.
 /** Gives the source of any of these TypeScript files, rewritten. */
 export function rewriter(paths) {
   const { compilerOptions } = ts.readConfigFile(join(ROOT, 'tsconfig.json'), ts.sys.readFile).config;
-  const program = ts.createProgram(paths, ts.convertCompilerOptionsFromJson({ ...compilerOptions, lib: ['ES2023'], types: [] }, ROOT).options);
+  const { options } = ts.convertCompilerOptionsFromJson({ ...compilerOptions, lib: ['ES2023'], types: [] }, ROOT);
+  const program = ts.createProgram(paths, options);
   const checker = program.getTypeChecker();
   const isArray = (type) => (type.isUnion() ? type.types.every(isArray) : checker.isArrayType(type) || checker.isTupleType(type));
   const isList = (node) => isArray(checker.getTypeAtLocation(ts.getOriginalNode(node)));

@@ -69,7 +69,9 @@ export class TrainSearch {
   constructor(private readonly grid: Grid, private readonly train: Train) {
     const { axles = [], patches = [], spread, clear, escort, divisible } = train;
     const ends = [...patches, ...(clear ? [clear] : [])].flatMap(({ from, to }) => [from, to]);
-    const sides = grid.places.map(beside);
+    // An axle that would help at a free end does so no longer once it has left.
+    const sides = [{ x: grid.stations[0], face: 'left' } as const, ...grid.places, { x: grid.stations[grid.cells], face: 'right' } as const]
+      .map(beside);
     const all = [...axles.flatMap(({ x }) => sides.map((side) => side - x)), ...ends.flatMap((end) => grid.stations.map((x) => x - end))];
     this.reads = { from: axles.length > 0 || escort ? 0 : 2 * grid.cells, to: (spread || patches.length > 0 ? 3 : 2) * grid.cells };
     this.positions = all.length > 0 ? ordered(all) : [0];

@@ -1,5 +1,7 @@
 import { movingLoadsOf } from '../analysis/combination.js';
-import { type Arrangement, distinctArrangements, type KnownOrdinates, type LimitState, MOMENT, ordinatesAt } from '../analysis/limit-state.js';
+import {
+  type Arrangement, distinctArrangements, type KnownOrdinates, type LimitState, MOMENT, ordinatesAt,
+} from '../analysis/limit-state.js';
 import { extreme, type Piecewise, type Place, valueAt } from '../analysis/piecewise.js';
 import { evaluate, integral } from '../analysis/polynomial.js';
 import type { Sense } from '../analysis/sense.js';
