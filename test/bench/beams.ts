@@ -31,13 +31,13 @@ export function loaded(count: number) {
 }
 
 export const BRIDGE = `bridge River {
-  support rigid_post
+  support rigid_post anchored 200 kN
   span 30 m
   support stiffened
   span 40 m
   support stiffened
   span 30 m
-  support rigid_post
+  support rigid_post anchored 200 kN
   width 11 m
   girder at 2.5 m
   girder at 8.5 m

@@ -24,6 +24,11 @@ function reading(text: string) {
   return () => interpretFile(read(text));
 }
 
+function bridge() {
+  assert.deepEqual(interpretFile(read(BRIDGE)).beams.map(({ result }) => result.verdict), ['pass', 'pass']);
+  return warm(() => interpretFile(read(BRIDGE)));
+}
+
 function envelopes() {
   const beam = read(continuous(5)).beams[0].model!;
   return warm(() => {
@@ -64,7 +69,7 @@ const ROWS: Row[] = [
   ['Keystroke to diagnostics, five spans', 40, 'ms', () => keystrokes((span) => continuous(5, span))],
   ['Keystroke to diagnostics, one beam among 200', 250, 'ms', () => keystrokes((span) => many(200, span))],
   ['`section auto any` with `studs auto`', 100, 'ms', () => warm(checking(unpropped(automatic)))],
-  ['Whole check, both girders of a 30 + 40 + 30 m bridge', 250, 'ms', () => warm(reading(BRIDGE))],
+  ['Whole check, both girders of a 30 + 40 + 30 m bridge', 250, 'ms', bridge],
   ['`spanwise check`, one beam', 4, 'times', () => command(oneSpan(), 15)],
   ['`spanwise check`, 1,000 beams', 35, 'times', () => command(many(1000), 5)],
   ...tenfold('beams', many, 50),
