@@ -16,13 +16,12 @@ const curveOf = (curve: Piecewise | GridLine): Piecewise => (curve instanceof Gr
 /** What a sum or a choice gave for some parts. Limit states share their sums of variable loads, and so the work on them. */
 const remembered = perObject((_node: object): { sense: Sense; parts: Scaled[]; result: Scaled }[] => []);
 
-/** Moving loads are known only at the stations, so they are joined there. A choice that changes within a cell errs on the safe side. */
-function joinedAtStations(kind: 'sum' | 'oneOf', lines: readonly GridLine[], factors: readonly number[], sense: Sense): GridLine {
+/** The envelopes of moving loads are straight between the same stations, and so is their sum. */
+function added(lines: readonly GridLine[], factors: readonly number[]): GridLine {
   const total = zeros(lines[0].values.length);
   for (let k = 0; k < lines.length; k++) {
     const { values } = lines[k], factor = factors[k];
-    if (kind === 'sum') for (let i = 0; i < total.length; i++) total[i] += factor * values[i];
-    else for (let i = 0; i < total.length; i++) if (sense * factor * values[i] > sense * total[i]) total[i] = factor * values[i];
+    for (let i = 0; i < total.length; i++) total[i] += factor * values[i];
   }
   return new GridLine(lines[0].grid, total);
 }
@@ -30,8 +29,10 @@ function joinedAtStations(kind: 'sum' | 'oneOf', lines: readonly GridLine[], fac
 function joined(kind: 'sum' | 'oneOf', parts: readonly Scaled[], sense: Sense): Scaled {
   const present = parts.filter((part) => part !== undefined);
   const [given, factors] = [present.map(({ curve }) => curve), present.map(({ factor }) => factor)];
-  if (given.every((curve) => curve instanceof GridLine)) return { curve: joinedAtStations(kind, given, factors, sense), factor: 1 };
-  if (kind === 'sum') return { curve: superposed(given.map(curveOf), factors), factor: 1 };
+  if (kind === 'sum') {
+    const curve = given.every((one) => one instanceof GridLine) ? added(given, factors) : superposed(given.map(curveOf), factors);
+    return { curve, factor: 1 };
+  }
   const curves = given.map((curve, k) => scale(curveOf(curve), factors[k]));
   if (present.length < parts.length) curves.push(zeroOver(curves[0]));
   return { curve: fold(curves, (f, g) => outermost(f, g, sense)), factor: 1 };

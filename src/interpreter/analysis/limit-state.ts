@@ -46,14 +46,6 @@ function curvesOn(structure: Structure, effect: Effect): CurveOf<LoadCase> {
   return curveOf;
 }
 
-/** A quicker way to the ordinates of a value on a structure. */
-export type KnownOrdinates = (structure: Structure) => OrdinatesOn<LoadCase>;
-
-/** Those of an effect at a place, times `sense`. A track keeps them, and the worst positions on them. */
-export function ordinatesAt(effect: Effect, sense: Sense, place: Place): KnownOrdinates {
-  return (structure) => (track) => track.table(curvesOn(structure, effect))?.(place).times(sense);
-}
-
 /** On a long beam, a scenario's combination without the cases that have no effect near x. */
 export const combinationNear = perObject(({ combination, structure }: Scenario): ((x: number) => Combination<LoadCase>) => {
   let step = Infinity;
@@ -95,7 +87,9 @@ export class LimitState {
   }
 
   /** The arrangement with the greatest or least total of a value. `x` is its place, if it has one. */
-  worst(value: Value, sense: Sense, x?: number, ordinates?: KnownOrdinates): Arrangement & { value: number } {
+  worst(
+    value: Value, sense: Sense, x?: number, ordinates?: (structure: Structure) => OrdinatesOn<LoadCase>,
+  ): Arrangement & { value: number } {
     const rowOf = (structure: Structure, track: Track<LoadCase>): Ordinates => {
       if (this.latest?.value !== value || this.latest.structure !== structure || this.latest.x !== x) {
         this.latest = { value, structure, x, row: track.ordinatesOf((item) => value(item, structure), x) };
@@ -115,7 +109,7 @@ export class LimitState {
   /** The arrangement that gives the envelope its value at a place. */
   worstAt(effect: Effect, sense: Sense, { x, face }: Place): Arrangement & { value: number } {
     return this.worst((loadCase, structure) => valueAt(effect(loadCase, structure) ?? this.zero, x, face), sense, x,
-      ordinatesAt(effect, sense, { x, face }));
+      (structure) => (track) => track.table(curvesOn(structure, effect))?.({ x, face }).times(sense));
   }
 
   /** The greatest or least reaction of the support with this index, which stands at x. */

@@ -1,7 +1,4 @@
-import { movingLoadsOf } from '../analysis/combination.js';
-import {
-  type Arrangement, distinctArrangements, type KnownOrdinates, type LimitState, MOMENT, ordinatesAt,
-} from '../analysis/limit-state.js';
+import { type Arrangement, distinctArrangements, type LimitState, MOMENT } from '../analysis/limit-state.js';
 import { extreme, type Piecewise, type Place, valueAt } from '../analysis/piecewise.js';
 import { evaluate, integral } from '../analysis/polynomial.js';
 import type { Sense } from '../analysis/sense.js';
@@ -18,21 +15,15 @@ const meanOf = perObject(({ breaks, pieces }: Piecewise): number =>
   pieces.reduce((area, piece, i) => evaluate(integral(piece, area), breaks[i + 1] - breaks[i]), 0) / breaks[pieces.length]);
 
 /** The arrangement with the most of something. A load that adds none is placed to bend the beam as a whole with the sign given. */
-export function arrangementFor(
-  state: LimitState, sign: Sense, amount: (response: Response) => number, x: number, ordinates?: KnownOrdinates,
-): Arrangement {
+export function arrangementFor(state: LimitState, sign: Sense, amount: (response: Response) => number, x: number): Arrangement {
   return state.worst((loadCase, structure) => {
     const response = structure.solve(loadCase);
     return amount(response) + TIE_BREAK * sign * meanOf(response.M);
-  }, 1, x, ordinates);
+  }, 1, x);
 }
 
-/** Moving loads that bend the place at all have no tie to break, and stand where they do for the envelope. */
-export function mostBentAt(state: LimitState, sign: Sense, place: Place): Arrangement {
-  const [{ combination, structure }] = state.scenarios, known = ordinatesAt(MOMENT, sign, place), loads = movingLoadsOf(combination);
-  const row = loads.length > 0 ? known(structure)(loads[0].track) : undefined;
-  const bend = row !== undefined && loads.some((load) => load.worst(row) > NO_MOMENT);
-  return arrangementFor(state, sign, ({ M }) => sign * valueAt(M, place.x, place.face), place.x, bend ? known : undefined);
+export function mostBentAt(state: LimitState, sign: Sense, { x, face }: Place): Arrangement {
+  return arrangementFor(state, sign, ({ M }) => sign * valueAt(M, x, face), x);
 }
 
 /**

@@ -1,4 +1,4 @@
-import { cornerForces, worstCorner } from '../../analysis/hull.js';
+import { cornerForces } from '../../analysis/hull.js';
 import type { Arrangement } from '../../analysis/limit-state.js';
 import type { Place } from '../../analysis/piecewise.js';
 import { furthestForces, type StagedMoments } from '../../analysis/section-forces.js';
@@ -129,19 +129,14 @@ export interface Bent {
 }
 
 function bentAt(design: Design, place: Place, sign: Sense): Bent | undefined {
-  const { ultimate, member } = design;
-  const bentBy = (demand: Demand): Bent | undefined => {
-    if (sign * demand.M <= NO_MOMENT) return undefined;
-    const resistance = momentResistance(QUIET, design, place, sign, demand);
-    return { demand, resistance, utilisation: ratio(sign * demand.M, resistance.M_Rd) };
-  };
+  const { ultimate } = design;
   const interacts = shearSize(ultimate, place) > shearForRho(QUIET, design, place) / 2;
-  if (interacts && member.searched) return bentBy(worstCorner(ultimate.scenarios, place, sign, (one) => bentBy(one)?.utilisation ?? 0));
   const rated: Bent[] = [];
   for (const scenario of ultimate.scenarios) {
     for (const demand of interacts ? cornerForces(scenario, place, sign) : [furthestForces(scenario, place, sign, 0)]) {
-      const bent = bentBy(demand);
-      if (bent) rated.push(bent);
+      if (sign * demand.M <= NO_MOMENT) continue;
+      const resistance = momentResistance(QUIET, design, place, sign, demand);
+      rated.push({ demand, resistance, utilisation: ratio(sign * demand.M, resistance.M_Rd) });
     }
   }
   return rated.length > 0 ? highest(rated, ({ utilisation }) => utilisation) : undefined;

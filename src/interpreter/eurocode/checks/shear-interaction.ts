@@ -1,4 +1,4 @@
-import { cornerForces, worstCorner } from '../../analysis/hull.js';
+import { cornerForces } from '../../analysis/hull.js';
 import { MOMENT, SHEAR } from '../../analysis/limit-state.js';
 import { add, type Place, signedZones, steps } from '../../analysis/piecewise.js';
 import type { Sense } from '../../analysis/sense.js';
@@ -101,9 +101,9 @@ export function shearInteractionUnder(design: Design): Check[] {
   const boundOf = perPlace((place) => perValue((sign: Sense): number =>
     Math.max(0, ...boundingForces(state, place, sign).map((demand) => interaction(QUIET, design, place, demand)))));
   const worstAt = perPlace((place): Demand => {
-    const rating = (demand: Demand): number => interaction(QUIET, design, place, demand);
-    if (member.searched) return worstCorner(state.scenarios, place, highest(SENSES, boundOf(place)), rating);
-    return highest(state.scenarios.flatMap((scenario) => SENSES.flatMap((sign) => cornerForces(scenario, place, sign))), rating);
+    const signs = member.searched ? [highest(SENSES, boundOf(place))] : SENSES;
+    const corners = state.scenarios.flatMap((scenario) => signs.flatMap((sign) => cornerForces(scenario, place, sign)));
+    return highest(corners, (demand) => interaction(QUIET, design, place, demand));
   });
   const isHigh = (place: Place): boolean => shearSize(state, place) > (webResistance(QUIET, member, place) ?? Infinity) / 2;
   const rate = (place: Place): number => (isHigh(place) ? interaction(QUIET, design, place, worstAt(place)) : 0);

@@ -1,19 +1,14 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { evenAxles } from '../../../src/interpreter/analysis/axles.js';
-import { moving, oneOf, optional, scaled, single, sum } from '../../../src/interpreter/analysis/combination.js';
+import { optional, single, sum } from '../../../src/interpreter/analysis/combination.js';
 import { Grid } from '../../../src/interpreter/analysis/grid.js';
-import { worstCorner } from '../../../src/interpreter/analysis/hull.js';
-import { LimitState, MOMENT } from '../../../src/interpreter/analysis/limit-state.js';
+import { cornerForces } from '../../../src/interpreter/analysis/hull.js';
 import type { LoadCase, Structure } from '../../../src/interpreter/analysis/load-case.js';
-import { type Loading, uniformLoad } from '../../../src/interpreter/analysis/loading.js';
-import { MovingLoad } from '../../../src/interpreter/analysis/moving-load.js';
+import type { Loading } from '../../../src/interpreter/analysis/loading.js';
 import { valueAt } from '../../../src/interpreter/analysis/piecewise.js';
 import { Solver } from '../../../src/interpreter/analysis/solver.js';
-import { stationing } from '../../../src/interpreter/analysis/stations.js';
-import { Track } from '../../../src/interpreter/analysis/track.js';
 import { TrainSearch } from '../../../src/interpreter/analysis/train.js';
-import { near } from '../support.js';
+import { beamOf, checkOf, near } from '../support.js';
 
 const SEEDED = { seed: 7, numRuns: 200 };
 
@@ -46,8 +41,8 @@ const caseOf = (loading: Loading): LoadCase =>
   ({ action: 'Q', nature: 'variable', bearer: 'variable', loading, solved: solver.solve(loading) });
 const structure: Structure = { regions: { L_e: () => 0, cracked: [], breaks: [] }, solve: ({ solved }) => solved! };
 
-describe('the worst corner of a hull', () => {
-  it('is the worst of every arrangement, for a rating that rises ever faster', () => {
+describe('the corners of a hull', () => {
+  it('hold the worst of every arrangement, for a rating that rises ever faster', () => {
     const loads = fc.array(fc.tuple(fc.integer({ min: 1, max: 199 }), fc.integer({ min: 1, max: 100 })), { minLength: 1, maxLength: 7 });
     const place = { x: 10_000, face: 'left' } as const;
     fc.assert(fc.property(loads, fc.integer({ min: 1, max: 40 }), (points, weight) => {
@@ -57,27 +52,16 @@ describe('the worst corner of a hull', () => {
         cases.reduce((all, { solved }, i) => all + ((chosen >> i) & 1) * valueAt(solved![effect], place.x, place.face), 0);
       const every = Array.from({ length: 2 ** cases.length }, (_, chosen) => rate({ M: total(chosen, 'M'), V: total(chosen, 'V') }));
       const combination = sum(cases.map((one) => optional(single(one))));
-      near(rate(worstCorner([{ combination, structure }], place, -1, rate)), Math.max(...every), 1e-9);
+      near(Math.max(...cornerForces({ combination, structure }, place, -1).map(rate)), Math.max(...every), 1e-9);
     }), SEEDED);
   });
 });
 
-describe('the envelope of a choice between moving loads', () => {
-  const spans = [{ from: 0, to: 10_000 }, { from: 10_000, to: LENGTH }];
-  const track = new Track(stationing(spans, [], 5), 1, (_line, loading) => caseOf(loading));
-  const options = [{ axles: evenAxles(1, 1e5, 0) }, { spread: 18 }]
-    .map((train) => moving(new MovingLoad(track, train, [1], { name: 'Q' })));
-  const weight = single(caseOf([uniformLoad(5, 0, LENGTH)]));
-  const envelope = (load: typeof weight, sense: 1 | -1) =>
-    new LimitState([{ combination: sum([weight, scaled(1.5, load)]), structure }], LENGTH).envelope(MOMENT, sense);
-
-  it('is the worse of theirs at each station, and no less between', () => {
-    for (const sense of [1, -1] as const) {
-      for (let x = 0; x < LENGTH; x += 250) {
-        const [either, ...each] = [oneOf(options), ...options].map((load) => sense * valueAt(envelope(load, sense), x));
-        if (x % 2000 === 0) assert.ok(Math.abs(either - Math.max(...each)) < 1e-3, `at ${x}`);
-        else assert.ok(either > Math.max(...each) - 1e-3, `at ${x}`);
-      }
-    }
+describe('equal axles whose positions tie for the moment', () => {
+  it('buckle a beam as much as in the worst of their positions', () => {
+    const beam = 'span 12 m\nsection IPE 600 S355\nrestraint top every 3 m';
+    const usage = (loads: string) => checkOf(beamOf(`${beam}\n${loads}`), 'buckling.lateral').utilisation!;
+    const stepped = [2, 2.25, 2.5, 2.75, 3].map((x) => usage(`load imposed 185.5 kN at ${x} m\nload imposed 185.5 kN at ${x + 5} m`));
+    near(usage('vehicle axles 2 x 185.5 kN every 5 m'), Math.max(...stepped), 5e-4);
   });
 });
