@@ -76,7 +76,7 @@ export class MovingLoad<Case> {
     const { name, wheels, bands, lanes } = marking, { axles, patches } = taken?.placement ?? this.parked(ordinates);
     const placement = { name, wheels, bands, lanes, axles, patches, factor };
     const passed = taken?.passed ?? this.passedBy(placement);
-    return (ordinates.taken[this.number] = { marking, placement, terms: this.termsOf(placement), passed });
+    return (ordinates.taken[this.number] = { marking, placement, terms: this.termsOf(placement, ordinates), passed });
   }
 
   /**
@@ -99,6 +99,11 @@ export class MovingLoad<Case> {
     return new Map(loads.map((load) => [load, load.known.get(table) as Envelopes]));
   }
 
+  /** Where the train's own point is in its worst position. */
+  protected placeOn(ordinates: Ordinates): number {
+    return this.searchOn(ordinates.grid).placeOf(ordinates.positions[this.number]);
+  }
+
   protected fill(eta: number[], { values, sense }: Ordinates, part: Extent): void {
     weigh(eta, values, this.weights, sense, part);
   }
@@ -114,7 +119,7 @@ export class MovingLoad<Case> {
     return item;
   }
 
-  private termsOf(placement: Placement): Term<Case>[] {
+  protected termsOf(placement: Placement, _ordinates: Ordinates): Term<Case>[] {
     const { track, weights } = this, { factor, axles } = placement;
     const terms: Term<Case>[] = [];
     weights.forEach((weight, line) => {

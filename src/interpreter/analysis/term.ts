@@ -1,3 +1,4 @@
+import type { Extent } from '../model/extent.js';
 import type { Parked } from './train.js';
 
 /** How a moving load is named, and where it stands across a deck. */
@@ -21,6 +22,16 @@ export interface Term<Case> {
   factor: number;
   /** The moving load that it is a part of. The factor of such a part means nothing alone, and may be negative. */
   placement?: Placement;
+  /** That load, if it is a row of axles on a plain beam. */
+  vehicle?: StandingVehicle<Case>;
+}
+
+/** A row of axles from its first to its last, which may be beyond the ends. */
+export interface StandingVehicle<Case> extends Extent {
+  /** The same wherever it stands. */
+  load: object;
+  /** As one term with the same factor; undefined if it has left the beam. */
+  moved: (by: number) => Term<Case> | undefined;
 }
 
 /** A moving load in one position. On a grillage, `passed` has the forces of the deck on the nodes of each line, before its factor. */

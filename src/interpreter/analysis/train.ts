@@ -110,6 +110,11 @@ export class TrainSearch {
     return spread || divisible || escort ? found.slice(0, 1) : found;
   }
 
+  /** Where the train's own point is in a position. */
+  placeOf(index: number): number {
+    return this.positions[index];
+  }
+
   loadsAt(index: number, eta: readonly number[]): Parked {
     const escort = this.escorts(eta)?.[index];
     const escorting = escort && escort.value > 0 ? (this.escort?.search.axlesAt(escort.index, eta) ?? []) : [];

@@ -1,9 +1,11 @@
 import { type Arrangement, distinctArrangements, type LimitState, MOMENT } from '../analysis/limit-state.js';
 import { extreme, type Piecewise, type Place, valueAt } from '../analysis/piecewise.js';
 import { evaluate, integral } from '../analysis/polynomial.js';
+import { rollVehicles } from '../analysis/rolling.js';
 import type { Sense } from '../analysis/sense.js';
 import type { Response } from '../analysis/solver.js';
 import type { Span } from '../model/beam.js';
+import { lengthOf } from '../model/geometry.js';
 import { perObject } from '../util.js';
 import { NO_MOMENT } from './analysed.js';
 import { evenly, facesWithin } from './places.js';
@@ -37,4 +39,14 @@ export function bucklingArrangements(state: LimitState, span: Span, signs: reado
     const places = [peak, ...facesWithin(span, [span.from, span.to]), ...evenly(span, 4).map((x) => ({ x, face: 'right' }) as const)];
     return places.map((place) => mostBentAt(state, sign, place));
   }));
+}
+
+const STEPS_IN_A_SPAN = 16;
+
+/** A vehicle may buckle a span most where it bends no place most, so it is also rolled over that span and its neighbours. */
+export function rollNear(
+  spans: readonly Span[], index: number, arrangements: readonly Arrangement[], isWorst: (arrangement: Arrangement) => boolean,
+): void {
+  const over = { from: spans[Math.max(0, index - 1)].from, to: spans[Math.min(spans.length - 1, index + 1)].to };
+  rollVehicles(arrangements, over, lengthOf(spans[index]) / STEPS_IN_A_SPAN, isWorst);
 }

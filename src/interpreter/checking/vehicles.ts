@@ -1,9 +1,8 @@
-import { AxleTrack } from '../analysis/axle-track.js';
+import { AxleLoad, AxleTrack } from '../analysis/axle-track.js';
 import { evenAxles } from '../analysis/axles.js';
 import { moving } from '../analysis/combination.js';
 import type { LoadCase } from '../analysis/load-case.js';
 import type { Loading } from '../analysis/loading.js';
-import { MovingLoad } from '../analysis/moving-load.js';
 import type { Response } from '../analysis/solver.js';
 import type { Stationing } from '../analysis/stations.js';
 import type { Beam } from '../model/beam.js';
@@ -30,8 +29,8 @@ export function vehiclesOn(
   );
   return vehicles.map((vehicle) => {
     const { axles, P, every, dynamic, category } = vehicle;
-    const train = { axles: evenAxles(axles, P * basis.typedOr(dynamic, 1, 'The axles hold any dynamic effect'), every) };
+    const row = evenAxles(axles, P * basis.typedOr(dynamic, 1, 'The axles hold any dynamic effect'), every);
     const action = basis.typedOr(category, DEFAULTS.category, `Imposed loads are of category ${DEFAULTS.category}`);
-    return { action, loads: moving(new MovingLoad(track, train, [1], { name: vehicleName(vehicle) })) };
+    return { action, loads: moving(new AxleLoad(track, row, { name: vehicleName(vehicle) })) };
   });
 }

@@ -3,7 +3,7 @@ import { type Arrangement, distinctArrangements, MOMENT } from '../analysis/limi
 import { constant, extreme, type Piecewise, type Place } from '../analysis/piecewise.js';
 import type { Sense } from '../analysis/sense.js';
 import { NO_MOMENT } from '../checking/analysed.js';
-import { arrangementFor, bucklingArrangements, mostBentAt } from '../checking/buckling-arrangements.js';
+import { arrangementFor, bucklingArrangements, mostBentAt, rollNear } from '../checking/buckling-arrangements.js';
 import { pointLoadPositions } from '../checking/places.js';
 import type { Span } from '../model/beam.js';
 import type { Extent } from '../model/extent.js';
@@ -44,6 +44,14 @@ interface Peak {
   length: FreeLength;
   place: Place;
   M_Ed: number;
+}
+
+/** An arrangement with its moments, and the greatest of their peaks. */
+interface Candidate {
+  arrangement: Arrangement;
+  M: Piecewise;
+  peaks: Peak[];
+  most: number;
 }
 
 export const torsionOf = perObject((steel: Steel) => torsionProperties(steel.section.profile, steel.parts));
@@ -135,13 +143,14 @@ export function worstBuckling(design: Erected, rules: BucklingRules, index: numb
   const criticalUnder = criticalLoads(design, rules, index);
   const rate = (buckling: Buckling): number => buckling.M_Ed / rules.resistance(QUIET, buckling);
   const shapeFactor = perValue((length: FreeLength) => momentShapeFactor(design, rules, length));
-  const candidates = arrangementsFor(design, beam.spans[index], bent).map((arrangement) => {
+  const candidateOf = (arrangement: Arrangement): Candidate => {
     const M = ultimate.diagram(MOMENT, arrangement);
     const peaks = peaksOf(lengths, () => M);
     return { arrangement, M, peaks, most: Math.max(0, ...peaks.map(({ M_Ed }) => M_Ed)) };
-  });
+  };
   let [worst, utilisation]: [Buckling | undefined, number] = [undefined, 0];
-  for (const { arrangement, M, peaks, most } of candidates.filter(({ most }) => most > 0).sort((a, b) => b.most - a.most)) {
+  const isWorst = ({ arrangement, M, peaks, most }: Candidate): boolean => {
+    if (most <= 0) return false;
     const bucklingsAt = (critical: BuckledShape): Buckling[] =>
       peaks.map(({ length, place, M_Ed }) => ({ arrangement, place, sign: length.sign, M_Ed, critical }));
     // An arrangement that is still stable at a factor with which it could not govern needs no eigenvalue.
@@ -157,6 +166,11 @@ export function worstBuckling(design: Erected, rules: BucklingRules, index: numb
       if (length.plain && rules.takesC_1(member.steelAt(buckling.place))) buckling.C_1 = shapeFactor(length)(M, buckling.M_Ed);
       if (rate(buckling) > utilisation) [worst, utilisation] = [buckling, rate(buckling)];
     }
-  }
+    return worst?.arrangement === arrangement;
+  };
+  const candidates = arrangementsFor(design, beam.spans[index], bent).map(candidateOf).sort((a, b) => b.most - a.most);
+  // The last of those that were the worst so far is the worst of all, and leads.
+  const tried = [...candidates.filter(isWorst).reverse(), ...candidates].map(({ arrangement }) => arrangement);
+  rollNear(beam.spans, index, tried, (arrangement) => isWorst(candidateOf(arrangement)));
   return worst;
 }

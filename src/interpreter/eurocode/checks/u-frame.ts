@@ -3,7 +3,7 @@ import { type Arrangement, MOMENT } from '../../analysis/limit-state.js';
 import { extreme, type Place } from '../../analysis/piecewise.js';
 import { forcesAt } from '../../analysis/section-forces.js';
 import { NO_MOMENT } from '../../checking/analysed.js';
-import { bucklingArrangements } from '../../checking/buckling-arrangements.js';
+import { bucklingArrangements, rollNear } from '../../checking/buckling-arrangements.js';
 import { eachSpan } from '../../checking/places.js';
 import { TYPED_FORCES, typedForcesIn } from '../../checking/typed-forces.js';
 import type { Span } from '../../model/beam.js';
@@ -89,7 +89,7 @@ function bucklingCheck(design: Design, composite: CompositeAction, span: number,
 }
 
 function analysed(design: Design, composite: CompositeAction, span: Span, number: number): Check[] {
-  const peaks = bucklingArrangements(design.ultimate, span, [-1]).flatMap((arrangement): Peak[] => {
+  const peaksOf = (arrangement: Arrangement): Peak[] => {
     const M = design.ultimate.diagram(MOMENT, arrangement, span);
     const hogging = divide(span, design.member.changes).map(({ from, to }) => extreme(M, -1, from, to)).filter(({ value }) =>
       value < -NO_MOMENT);
@@ -97,9 +97,16 @@ function analysed(design: Design, composite: CompositeAction, span: Span, number
     const factor = uFrameOf(design, composite, number - 1).under(arrangement);
     return hogging.map((place) =>
       ({ place, arrangement, M_Ed: -place.value, factor, resistances: lazy(() => hoggingUnder(design, composite, place, arrangement)) }));
+  };
+  const isFramed = ({ place }: Peak): boolean => hasFrame(design, composite, place);
+  const rate = (peak: Peak): number => peak.M_Ed / bucklingResistance(QUIET, design, peak);
+  const peaks = bucklingArrangements(design.ultimate, span, [-1]).flatMap(peaksOf);
+  const [framed, unframed] = [peaks.filter(isFramed), peaks.filter((peak) => !isFramed(peak))];
+  let worst = mostCritical(framed, rate);
+  rollNear(design.beam.spans, number - 1, (worst ? [worst, ...framed] : []).map(({ arrangement }) => arrangement), (arrangement) => {
+    worst = mostCritical([worst as Peak, ...peaksOf(arrangement).filter(isFramed)], rate);
+    return worst?.arrangement === arrangement;
   });
-  const [framed, unframed] = [true, false].map((has) => peaks.filter(({ place }) => hasFrame(design, composite, place) === has));
-  const worst = mostCritical(framed, (peak) => peak.M_Ed / bucklingResistance(QUIET, design, peak));
   const checks = [...(worst ? [worst] : []), ...unframed.slice(0, 1)].map((peak) => bucklingCheck(design, composite, number, peak));
   return checks.length > 0 ? [highest(checks, severity)] : [];
 }
