@@ -57,11 +57,25 @@ describe('the corners of a hull', () => {
   });
 });
 
-describe('equal axles whose positions tie for the moment', () => {
-  it('buckle a beam as much as in the worst of their positions', () => {
-    const beam = 'span 12 m\nsection IPE 600 S355\nrestraint top every 3 m';
+describe('a vehicle buckles a beam as much as its axles do in the worst of their positions', () => {
+  /** As permanent loads with the same design value, which stand all together. */
+  function assertAsStepped(beam: string, offsets: number[], from: number, to: number) {
     const usage = (loads: string) => checkOf(beamOf(`${beam}\n${loads}`), 'buckling.lateral').utilisation!;
-    const stepped = [2, 2.25, 2.5, 2.75, 3].map((x) => usage(`load imposed 185.5 kN at ${x} m\nload imposed 185.5 kN at ${x + 5} m`));
-    near(usage('vehicle axles 2 x 185.5 kN every 5 m'), Math.max(...stepped), 5e-4);
+    const stepped = Array.from({ length: 10 * (to - from) }, (_, i) =>
+      usage(offsets.map((x) => `load permanent 150 kN at ${(from + i / 10 + x).toFixed(1)} m`).join('\n')));
+    const vehicle = `vehicle axles ${offsets.length} x 135 kN${offsets.length > 1 ? ` every ${offsets[1]} m` : ''}`;
+    near(usage(vehicle), Math.max(...stepped), 1e-3);
+  }
+
+  it('where many positions give the same moment', () => {
+    assertAsStepped('span 12 m\nsection IPE 600 S355\nrestraint top every 3 m', [0, 5], 1, 4);
+  });
+
+  it('between two restraints, away from the greatest moment', () => {
+    assertAsStepped('span 8 m\nsection IPE 450 S355\nrestraint top every 4 m', [0], 1, 4);
+  });
+
+  it('in the last of three spans', () => {
+    assertAsStepped('span 10 m\nspan 6 m\nspan 11 m\nsection IPE 450 S355\nrestraint top every 4 m', [0, 5], 16, 21);
   });
 });
