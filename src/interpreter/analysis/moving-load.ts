@@ -23,11 +23,25 @@ export function weigh(eta: number[], values: readonly number[], weights: readonl
   }
 }
 
+/** Many effects are worst with a load in one and the same position, so it keeps this many of its latest. */
+const LATEST = 32;
+
+function standsAlike(a: Parked, b: Parked): boolean {
+  if (a.axles.length !== b.axles.length || a.patches.length !== b.patches.length) return false;
+  for (let i = 0; i < a.axles.length; i++) if (a.axles[i].x !== b.axles[i].x || a.axles[i].P !== b.axles[i].P) return false;
+  for (let i = 0; i < a.patches.length; i++) {
+    const p = a.patches[i], q = b.patches[i];
+    if (p.from !== q.from || p.to !== q.to || p.q !== q.q) return false;
+  }
+  return true;
+}
+
 /** A train on a track, which is there only where it adds to an effect. `weights` is the share of it on each line. */
 export class MovingLoad<Case> {
   private readonly known = new Map<(place: Place) => Ordinates, Envelopes>();
   /** A few axles are each a unit case, which other positions may share. A long row is one case in each of its positions. */
   private readonly rows = new Map<string, Case>();
+  private readonly latest: Taken<Case>[] = [];
   private readonly searchOn: (grid: Grid) => TrainSearch;
   private readonly number: number;
   private scratch: number[] = [];
@@ -70,13 +84,20 @@ export class MovingLoad<Case> {
 
   /** As exact cases, in the position in which `worst` found it to add to the ordinates. */
   take(ordinates: Ordinates, factor: number): Taken<Case> {
-    const taken = ordinates.taken[this.number];
-    const { marking } = this;
-    if (taken?.marking === marking && taken.placement.factor === factor) return taken as Taken<Case>;
-    const { name, wheels, bands, lanes } = marking, { axles, patches } = taken?.placement ?? this.parked(ordinates);
+    const { marking, latest, number } = this, known = ordinates.taken[number];
+    if (known?.marking === marking && known.placement.factor === factor) return known as Taken<Case>;
+    const parked = known?.placement ?? this.parked(ordinates);
+    let passed = known?.passed;
+    for (const one of latest) {
+      if (!standsAlike(one.placement, parked)) continue;
+      if (one.placement.factor === factor) return (ordinates.taken[number] = one);
+      passed = one.passed;
+    }
+    const { name, wheels, bands, lanes } = marking, { axles, patches } = parked;
     const placement = { name, wheels, bands, lanes, axles, patches, factor };
-    const passed = taken?.passed ?? this.passedBy(placement);
-    return (ordinates.taken[this.number] = { marking, placement, terms: this.termsOf(placement, ordinates), passed });
+    const taken = { marking, placement, terms: this.termsOf(placement, ordinates), passed: passed ?? this.passedBy(placement) };
+    if (latest.push(taken) > LATEST) latest.shift();
+    return (ordinates.taken[number] = taken);
   }
 
   /**

@@ -45,9 +45,10 @@ function pieceAt({ breaks }: Piecewise, x: number, face: Face): number {
   let low = 0, high = breaks.length - 2;
   while (low < high) {
     const middle = (low + high + 1) >> 1;
-    if (face === 'right' ? breaks[middle] <= x : breaks[middle] < x) low = middle;
+    if (breaks[middle] <= x) low = middle;
     else high = middle - 1;
   }
+  while (low > 0 && breaks[low] === x && face === 'left') low--;
   return low;
 }
 

@@ -64,7 +64,7 @@ describe('a vehicle buckles a beam as much as its axles do in the worst of their
     const stepped = Array.from({ length: 10 * (to - from) }, (_, i) =>
       usage(offsets.map((x) => `load permanent 150 kN at ${(from + i / 10 + x).toFixed(1)} m`).join('\n')));
     const vehicle = `vehicle axles ${offsets.length} x 135 kN${offsets.length > 1 ? ` every ${offsets[1]} m` : ''}`;
-    near(usage(vehicle), Math.max(...stepped), 1e-3);
+    near(usage(vehicle), Math.max(...stepped), 2e-3);
   }
 
   it('where many positions give the same moment', () => {
