@@ -14,8 +14,8 @@ const GRAIN = 1000;
 /** A long track is searched in windows, on grids that have every station only over so many cells. */
 const WINDOW = 64;
 
-/** How many ordinates, and how many positions of trains, a track keeps; and how many of the latest lists beyond that. */
-const ROOM = { ordinates: 2e6, positions: 5e5 };
+/** How many ordinates, positions of trains and blended ordinates a track keeps; and how many of the latest lists in any case. */
+const ROOM = { ordinates: 2e6, positions: 5e5, blends: 1e5 };
 const LATEST = { ordinates: 32, positions: 24, blends: 32 };
 
 /** The diagram of one effect under a case. It is `reciprocal` if a force at one place gives at another what a force there gives here. */
@@ -108,9 +108,9 @@ export class Track<Case> {
 
   /** a times one list of ordinates and b times another. A recent sum comes back as the same list, so that work on it is shared. */
   blend(a: number, first: Ordinates, b: number, second: Ordinates): Ordinates {
-    const known = this.blends.find((one) => one.a === a && one.b === b && one.first === first && one.second === second);
+    const known = this.blends.findLast((one) => one.second === second && one.first === first && one.a === a && one.b === b);
     if (known) return known.blend;
-    if (this.blends.length === LATEST.blends) this.blends.shift();
+    if (this.blends.length >= Math.max(LATEST.blends, ROOM.blends / first.values.length)) this.blends.shift();
     return this.blends[this.blends.push({ a, b, first, second, blend: first.blend(a, b, second) }) - 1].blend;
   }
 
