@@ -27,7 +27,7 @@ export interface Term<Case> {
 }
 
 /** A row of axles from its first to its last, which may be beyond the ends. */
-export interface StandingVehicle<Case> extends Extent {
+interface StandingVehicle<Case> extends Extent {
   /** The same wherever it stands. */
   load: object;
   /** As one term with the same factor; undefined if it has left the beam. */
